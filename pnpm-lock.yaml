@@ -364,6 +364,9 @@ importers:
       pg-oldest:
         specifier: npm:pg@8.16.0
         version: pg@8.16.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/providers:
     dependencies:
@@ -380,6 +383,9 @@ importers:
       oidc-provider:
         specifier: 9.16.1
         version: 9.16.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/services:
     dependencies:
