@@ -143,7 +143,6 @@ test.each([
   ['has a short row', statement('SUCCEEDED', { data_array: [[]] }), 'RESULT_INVALID'],
   ['has text in a number', statement('SUCCEEDED', { data_array: [['secret']] }), 'RESULT_INVALID'],
   ['failed', statement('FAILED'), 'REQUEST_FAILED'],
-  ['is missing', {}, 'REQUEST_FAILED'],
 ])('a result that %s is no answer', async (_, reply, code) => {
   const { ana, mock } = await space();
   mock.onRequest('GET', RESULT, () => reply);

@@ -1,6 +1,9 @@
+import { Failure } from '@lakeauth/core/internal';
 import { withIds } from '../shared/errors.js';
-import { type Actor, json, ServiceCall, unreadable, type Verb } from '../shared/service-call.js';
-import { failureOf, type Message, wordsOf } from './message.js';
+import { json, unreadable } from '../shared/json.js';
+import { type Actor, ServiceCall, type Verb } from '../shared/service-call.js';
+import { failureOf, wordsOf } from './message.js';
+import { Asked, Id, Message } from './replies.js';
 import { readResult } from './result.js';
 import type { GenieAnswer, GenieCallOptions, GenieMessageIds } from './types.js';
 
@@ -13,7 +16,7 @@ const RESUME: Verb = { ...SHARED, action: 'genie.resume', effect: 'repeatable', 
 const FINAL = ['COMPLETED', 'FAILED', 'CANCELLED', 'QUERY_RESULT_EXPIRED'];
 const MAX_POLL_MS = 3000;
 
-const isId = (value: unknown): value is string => typeof value === 'string' && /^[\w-]+$/.test(value);
+const isId = (value: unknown): value is string => Id.safeParse(value).success;
 
 export function ask(
   actor: Actor,
@@ -29,9 +32,10 @@ export function ask(
 
     const path = earlier ? `${space}/conversations/${earlier}/messages` : `${space}/start-conversation`;
     const ids = await call.request(path, { method: 'POST', json: { content } }, async (response) => {
-      const sent = (await json<Message>(response)) as Message;
+      const sent = await json(Asked)(response);
+      if (sent instanceof Failure) return sent;
       const { conversation_id: conversationId = earlier, message_id: messageId = sent.id } = sent;
-      return isId(conversationId) && isId(messageId) ? { conversationId, messageId } : unreadable();
+      return conversationId && messageId ? { conversationId, messageId } : unreadable();
     });
     call.state = 'accepted';
     return ids;
@@ -95,7 +99,7 @@ async function finalMessage(call: ServiceCall, path: string, onStatus: (status: 
   let last: string | undefined;
   for (let polls = 0; ; polls++) {
     await call.pause(polls, MAX_POLL_MS);
-    const message = await call.followUp(path, {}, json<Message>);
+    const message = await call.followUp(path, {}, json(Message));
     const { status = 'SUBMITTED' } = message;
     try {
       if (status !== last) await onStatus(status);

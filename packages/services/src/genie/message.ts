@@ -1,28 +1,6 @@
 import { LakeauthError } from '@lakeauth/core';
 import { type Call, permissionDenied, redact } from '@lakeauth/core/internal';
-
-/** A part of an answer, as the API sends it. */
-export interface Attachment {
-  readonly attachment_id?: string;
-  readonly text?: { readonly content?: string; readonly purpose?: string };
-  readonly suggested_questions?: { readonly questions?: readonly string[] };
-  readonly query?: {
-    readonly query?: string;
-    readonly statement_id?: string;
-    readonly query_result_metadata?: { readonly row_count?: number; readonly is_truncated?: boolean };
-  };
-}
-
-/** A question and its answer so far, as the API sends them. */
-export interface Message {
-  /** The older name of `message_id`. */
-  readonly id?: string;
-  readonly message_id?: string;
-  readonly conversation_id?: string;
-  readonly status?: string;
-  readonly attachments?: readonly Attachment[] | null;
-  readonly error?: { readonly type?: string; readonly error?: string } | null;
-}
+import type { Message } from './replies.js';
 
 /** Keeps what Genie answered apart from what it asks back, since both come as text. */
 export function wordsOf({ attachments }: Message): { text: string; followUps: string[] } {

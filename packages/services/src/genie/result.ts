@@ -1,28 +1,12 @@
 import { LakeauthError } from '@lakeauth/core';
-import { json, type ServiceCall } from '../shared/service-call.js';
-import { type Attachment, genieFailure } from './message.js';
+import { json } from '../shared/json.js';
+import type { ServiceCall } from '../shared/service-call.js';
+import { genieFailure } from './message.js';
+import { type Attachment, LaterChunk, QueryResult, type Statement } from './replies.js';
 import type { GenieAnswer } from './types.js';
 import { rowReader } from './values.js';
 
 const MAX_POLL_MS = 1000;
-
-interface Chunk {
-  readonly data_array?: readonly (readonly unknown[])[];
-  /** The form that older workspaces send. */
-  readonly data_typed_array?: readonly { readonly values?: readonly ({ readonly str?: string } | null)[] }[];
-  readonly next_chunk_index?: number;
-}
-
-interface Statement {
-  readonly statement_id?: string;
-  readonly status?: { readonly state?: string; readonly error?: { error_code?: string; message?: string } };
-  readonly manifest?: {
-    readonly schema?: { readonly columns?: readonly { name?: string; type_text?: string; type_name?: string }[] };
-    readonly total_row_count?: number;
-    readonly truncated?: boolean;
-  };
-  readonly result?: Chunk;
-}
 
 /** The rows of an answer's query. One whose result has expired is run again. */
 export async function readResult(
@@ -58,9 +42,8 @@ async function endedStatement(call: ServiceCall, path: string, expired: boolean)
   for (let polls = 0; ; polls++) {
     await call.pause(polls, MAX_POLL_MS);
     const [route, method] = rerun ? ['execute-query', 'POST'] : ['query-result', 'GET'];
-    const reply = await call.followUp(`${path}/${route}`, { method }, json<{ statement_response?: Statement }>);
-    const statement = reply.statement_response ?? {};
-    const { state, error } = statement.status ?? {};
+    const { statement_response: statement } = await call.followUp(`${path}/${route}`, { method }, json(QueryResult));
+    const { state, error } = statement.status;
     call.details.statementId = statement.statement_id ?? call.details.statementId;
     if (state === 'SUCCEEDED') return statement;
 
@@ -79,11 +62,10 @@ async function allCells(call: ServiceCall, { statement_id: id = '', result }: St
   // Chunks count up from 0, so a reply that points anywhere else cannot keep this going.
   while (chunks.at(-1)?.next_chunk_index === chunks.length) {
     const path = `/api/2.0/sql/statements/${encodeURIComponent(id)}/result/chunks/${chunks.length}`;
-    chunks.push(await call.followUp(path, {}, json<Chunk>));
+    chunks.push(await call.followUp(path, {}, json(LaterChunk)));
   }
   return chunks.flatMap(
     ({ data_array, data_typed_array = [] }) =>
-      (data_array as unknown[][] | undefined) ??
-      data_typed_array.map(({ values = [] }) => values.map((cell) => cell?.str ?? null)),
+      data_array ?? data_typed_array.map(({ values = [] }) => values.map((cell) => cell?.str ?? null)),
   );
 }

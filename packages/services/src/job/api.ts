@@ -1,6 +1,9 @@
 import type { Failure } from '@lakeauth/core/internal';
+import type { ZodMiniType } from 'zod/mini';
 import { quoteNumbers } from '../shared/exact-json.js';
-import { type Actor, json, ServiceCall, type ServiceRequest, type Verb } from '../shared/service-call.js';
+import { json } from '../shared/json.js';
+import { type Actor, ServiceCall, type ServiceRequest, type Verb } from '../shared/service-call.js';
+import { Id } from './replies.js';
 
 export const API = '/api/2.2/jobs';
 
@@ -9,9 +12,9 @@ export interface JobActor extends Actor {
   readonly jobId: string;
 }
 
-/** Whether a value is an id with all its digits. Ids have 64 bits, which is more than a number holds. */
+/** Whether a value is an id with all its digits. */
 export function isId(value: unknown): value is string | number {
-  return (typeof value === 'string' || Number.isSafeInteger(value)) && /^[1-9]\d{0,18}$/.test(String(value).trim());
+  return (typeof value === 'string' || Number.isSafeInteger(value)) && Id.safeParse(String(value).trim()).success;
 }
 
 export function jobCall(actor: JobActor, verb: Omit<Verb, 'scope' | 'subject'>, runId?: string): ServiceCall {
@@ -21,8 +24,8 @@ export function jobCall(actor: JobActor, verb: Omit<Verb, 'scope' | 'subject'>, 
 }
 
 /** Reads a reply with its numbers as text. */
-export function exactJson<T>(response: Response): Promise<T | Failure> {
-  return json<T>(response, quoteNumbers);
+export function exactJson<T>(schema: ZodMiniType<T>): (response: Response) => Promise<T | Failure> {
+  return json(schema, quoteNumbers);
 }
 
 /** A POST that is harmless twice, with the id written as a bare number. */

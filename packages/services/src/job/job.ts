@@ -9,8 +9,8 @@ import {
   readResource,
   valueFromHint,
 } from '../shared/resource.js';
-import { unreadable } from '../shared/service-call.js';
 import { API, exactJson, isId, type JobActor, jobCall, post } from './api.js';
+import { Started } from './replies.js';
 import { findRun, jobRun } from './run.js';
 import type { JobRun, JobRuns, RunOptions } from './types.js';
 
@@ -70,10 +70,11 @@ function start(actor: JobActor, options: RunOptions): Promise<JobRun> {
     }
     ids.idempotencyToken = idempotencyToken;
     const fields = { idempotency_token: idempotencyToken, job_parameters: options.parameters };
-    const runId = await call.request(`${API}/run-now`, post('job_id', actor.jobId, fields), async (response) => {
-      const { run_id } = (await exactJson(response)) as { run_id?: unknown };
-      return isId(run_id) ? String(run_id) : unreadable();
-    });
+    const { run_id: runId } = await call.request(
+      `${API}/run-now`,
+      post('job_id', actor.jobId, fields),
+      exactJson(Started),
+    );
     call.details.resource = `jobs/${actor.jobId}/runs/${runId}`;
     return jobRun(actor, runId);
   });

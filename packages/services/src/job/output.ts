@@ -1,15 +1,10 @@
 import { LakeauthError } from '@lakeauth/core';
-import { json, type ServiceCall } from '../shared/service-call.js';
+import { json } from '../shared/json.js';
+import type { ServiceCall } from '../shared/service-call.js';
 import { API, isId } from './api.js';
-import { getRun, type RunJson, statusOf } from './status.js';
+import { type Attempt, Output, TaskPage } from './replies.js';
+import { getRun, statusOf } from './status.js';
 import type { TaskOutput } from './types.js';
-
-interface OutputJson {
-  readonly notebook_output?: { readonly result?: string; readonly truncated?: boolean };
-  readonly logs?: string;
-  readonly logs_truncated?: boolean;
-  readonly error?: string;
-}
 
 /** The API gives output only for a task's own run id, so the task is looked up first. */
 export async function readOutput(
@@ -35,7 +30,7 @@ export async function readOutput(
   if (!ended)
     throw new LakeauthError('CONFLICT', `The task ${task} has not ended, so it has no output. Call wait() first.`);
 
-  const output = await call.request(`${API}/runs/get-output?run_id=${attempt.run_id}`, {}, json<OutputJson>);
+  const output = await call.request(`${API}/runs/get-output?run_id=${attempt.run_id}`, {}, json(Output));
   const truncated = Boolean(output.notebook_output?.truncated || output.logs_truncated);
   if (truncated && !allowTruncated) {
     const fix = 'Have the task write it to a table or a volume, or pass `allowTruncated: true`.';
@@ -47,14 +42,14 @@ export async function readOutput(
 }
 
 /** By key. A task that was retried is listed once for each attempt, and a long list comes in pages. */
-async function latestAttempts(call: ServiceCall, runId: string): Promise<Map<string, RunJson>> {
-  const attempts: RunJson[] = [];
+async function latestAttempts(call: ServiceCall, runId: string): Promise<Map<string, Attempt>> {
+  const attempts: Attempt[] = [];
   let pageToken: string | undefined;
   do {
-    const page = await getRun(call, runId, pageToken);
+    const page = await getRun(call, runId, TaskPage, pageToken);
     attempts.push(...(page.tasks ?? []));
     pageToken = page.next_page_token;
   } while (pageToken);
   attempts.sort((a, b) => Number(a.attempt_number ?? 0) - Number(b.attempt_number ?? 0));
-  return new Map(attempts.map((attempt) => [attempt.task_key ?? '', attempt]));
+  return new Map(attempts.map((attempt) => [attempt.task_key, attempt]));
 }

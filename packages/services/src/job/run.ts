@@ -4,6 +4,7 @@ import { withIds } from '../shared/errors.js';
 import { type CallOptions, discard, type ServiceCall, type Verb } from '../shared/service-call.js';
 import { API, isId, type JobActor, jobCall, post } from './api.js';
 import { readOutput } from './output.js';
+import { RunOfJob, RunProgress } from './replies.js';
 import { getRun, statusOf } from './status.js';
 import type { JobRun, RunStatus } from './types.js';
 
@@ -15,7 +16,7 @@ export function findRun(actor: JobActor, given: unknown, options: CallOptions): 
   return call.perform(options, async () => {
     if (!runId) throw call.invalid("the run's id must be digits, written as text if it is beyond 2^53.");
     // An id may come from a browser, and the app may have rights on other jobs.
-    if ((await getRun(call, runId)).job_id === actor.jobId) return jobRun(actor, runId);
+    if ((await getRun(call, runId, RunOfJob)).job_id === actor.jobId) return jobRun(actor, runId);
     throw new LakeauthError('NOT_FOUND', `The job ${actor.jobId} has no run ${runId}. Check the id.`);
   });
 }
@@ -34,7 +35,9 @@ export function jobRun(actor: JobActor, id: string): JobRun {
   return {
     id,
     status: (options = {}) =>
-      perform({ action: 'job.status', effect: 'get' }, options, async (call) => statusOf(await getRun(call, id))),
+      perform({ action: 'job.status', effect: 'get' }, options, async (call) =>
+        statusOf(await getRun(call, id, RunProgress)),
+      ),
     wait: (options = {}) => perform({ action: 'job.wait', effect: 'get' }, options, (call) => waitFor(call, id)),
     cancel: (options = {}) =>
       perform({ action: 'job.cancel', effect: 'repeatable' }, options, async (call) => {
@@ -50,7 +53,7 @@ export function jobRun(actor: JobActor, id: string): JobRun {
 async function waitFor(call: ServiceCall, runId: string): Promise<RunStatus> {
   for (let polls = 0; ; polls++) {
     await call.pause(polls, MAX_POLL_MS);
-    const status = statusOf(await getRun(call, runId));
+    const status = statusOf(await getRun(call, runId, RunProgress));
     const { ended, outcome, message } = status;
     if (outcome === 'SUCCESS' || outcome === 'SUCCESS_WITH_FAILURES') return status;
     if (ended) {

@@ -1,5 +1,15 @@
-import { type Failure, parseJsonObject, readReply, replyDetail } from '@lakeauth/core/internal';
-import { type ServiceCall, unreadable } from '../shared/service-call.js';
+import { Failure, parseJsonObject, readReply, replyDetail } from '@lakeauth/core/internal';
+import { array, looseObject, number, object, type output, refine, string, union, unknown } from 'zod/mini';
+import { checked, maybe, unreadable } from '../shared/json.js';
+import type { ServiceCall } from '../shared/service-call.js';
+
+const Items = maybe(array(object({})));
+/** A model answers in `choices`, an agent in `messages` or `output`, and a custom model in `predictions`. */
+const Answer = object({ choices: Items, messages: Items, output: Items, predictions: maybe(unknown()) }).check(
+  refine((answer) => Object.values(answer).some((field) => field !== undefined)),
+);
+const Embedding = looseObject({ embedding: union([string(), array(number())]) });
+const Embeddings = looseObject({ data: array(Embedding) });
 
 /** A reply with another body. Headers that described the old one go, and so does any cookie of the workspace's. */
 export function withBody(response: Response, body: ConstructorParameters<typeof Response>[0]): Response {
@@ -25,22 +35,31 @@ export async function errorReply(call: ServiceCall, response: Response): Promise
 }
 
 /** Reads a reply to its end before a library sees it, so that a cut one is our error and is not sent for again. */
-export async function wholeReply(response: Response, wantsBase64: boolean): Promise<Response | Failure> {
+export async function wholeReply(
+  response: Response,
+  pathname: string,
+  wantsBase64: boolean,
+): Promise<Response | Failure> {
   if (!response.body) return response;
   const bytes = Buffer.from(await response.arrayBuffer());
-  if (!/json|html/i.test(response.headers.get('content-type') ?? '')) return withBody(response, bytes);
-  let value: { data?: unknown } | null;
+  const whole = withBody(response, bytes);
+  // An invocation may answer with anything, so only the OpenAI routes have a shape.
+  const route = /\/(completions|responses|embeddings)$/.exec(pathname)?.[1];
+  if (!route && !/json|html/i.test(response.headers.get('content-type') ?? '')) return whole;
+  let value: unknown;
   try {
     value = JSON.parse(bytes.toString());
   } catch {
     return unreadable();
   }
-  if (!wantsBase64 || !Array.isArray(value?.data)) return withBody(response, bytes);
-  return withBody(response, JSON.stringify({ ...value, data: value.data.map(inBase64) }));
+  const answer = route && checked<unknown>(route === 'embeddings' ? Embeddings : Answer, value);
+  if (answer instanceof Failure) return answer;
+  const vectors = wantsBase64 ? Embeddings.safeParse(value).data : undefined;
+  return vectors ? withBody(response, JSON.stringify({ ...vectors, data: vectors.data.map(inBase64) })) : whole;
 }
 
 /** `openai` asks for base64 unless told otherwise. Given numbers instead, it decodes them to nonsense. */
-function inBase64(item: { embedding?: unknown } | null): unknown {
-  if (!Array.isArray(item?.embedding)) return item;
+function inBase64(item: output<typeof Embedding>): object {
+  if (typeof item.embedding === 'string') return item;
   return { ...item, embedding: Buffer.from(Float32Array.from(item.embedding).buffer).toString('base64') };
 }

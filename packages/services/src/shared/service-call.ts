@@ -3,7 +3,6 @@ import {
   Call,
   DEFAULT_TIMEOUT_MS,
   Failure,
-  parseJsonObject,
   pollDelayMs,
   prepareRequest,
   type RestRequest,
@@ -144,17 +143,6 @@ export class ServiceCall extends Call {
     if (response.status >= 500 && idempotent) return new Failure(error, 'unknown', 'back-off');
     throw this.finishedWith(error);
   }
-}
-
-/** Reads a JSON object. Any other body counts as a reply that was lost. */
-export async function json<T>(response: Response, prepare = (text: string) => text): Promise<T | Failure> {
-  return (parseJsonObject(prepare(await response.text())) as T | undefined) ?? unreadable();
-}
-
-/** For a reply that is not what its API sends. */
-export function unreadable(): Failure {
-  const error = new LakeauthError('UNAVAILABLE', "The workspace's reply was incomplete, or not the JSON expected.");
-  return new Failure(error, 'unknown', 'back-off');
 }
 
 /** Drops a reply's body, so that its connection is free again. */

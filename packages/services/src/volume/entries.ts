@@ -1,13 +1,18 @@
 import { LakeauthError } from '@lakeauth/core';
-import { type CallOptions, discard, json } from '../shared/service-call.js';
+import { array, boolean, minLength, number, object, string } from 'zod/mini';
+import { json, maybe } from '../shared/json.js';
+import { type CallOptions, discard } from '../shared/service-call.js';
 import { UNPACKED } from './download.js';
 import { locate, type Place, volumeCall } from './path.js';
 import type { VolumeEntry } from './types.js';
 
-interface Page {
-  readonly contents?: readonly { name: string; is_directory?: boolean; file_size?: number; last_modified?: number }[];
-  readonly next_page_token?: string;
-}
+const Entry = object({
+  name: string().check(minLength(1)),
+  is_directory: maybe(boolean()),
+  file_size: maybe(number()),
+  last_modified: maybe(number()),
+});
+const Page = object({ contents: maybe(array(Entry)), next_page_token: maybe(string()) });
 
 /** What the file half of the API may answer when the path is a directory. */
 const mayBeDirectory = (status: number): boolean => status === 404 || status === 409;
@@ -19,7 +24,7 @@ export async function* list(place: Place, options: CallOptions): AsyncGenerator<
     let { path, directory, page } = await call.step(() =>
       call.begin(options, async () => {
         const located = locate(call, place, 'root');
-        return { ...located, page: await call.request(located.directory, {}, json<Page>) };
+        return { ...located, page: await call.request(located.directory, {}, json(Page)) };
       }),
     );
     call.unref();
@@ -42,7 +47,7 @@ export async function* list(place: Place, options: CallOptions): AsyncGenerator<
       if (!token) return;
       if (contents?.length) call.restartClock();
       page = await call.step(() =>
-        call.followUp(`${directory}?page_token=${encodeURIComponent(token)}`, {}, json<Page>),
+        call.followUp(`${directory}?page_token=${encodeURIComponent(token)}`, {}, json(Page)),
       );
       if (page.next_page_token === token) {
         throw call.fail(new LakeauthError('RESULT_INVALID', 'The workspace sent the same page of a listing twice.'));

@@ -1,0 +1,54 @@
+import { array, boolean, object, type output, refine, regex, string, unknown } from 'zod/mini';
+import { maybe } from '../shared/json.js';
+
+// Replies that hold ids are read with `exactJson`, so their numbers are text.
+
+/** An id has 64 bits, which is more than a number holds. */
+export const Id = string().check(regex(/^[1-9]\d{0,18}$/));
+
+export const Started = object({ run_id: Id });
+
+export const RunOfJob = object({ job_id: Id });
+
+/** Where a run, or one of its tasks, stands. */
+const Progress = object({
+  run_page_url: maybe(string()),
+  state: maybe(
+    object({ life_cycle_state: maybe(string()), result_state: maybe(string()), state_message: maybe(string()) }),
+  ),
+  /** The newer form of `state`. */
+  status: maybe(
+    object({
+      state: maybe(string()),
+      termination_details: maybe(object({ code: maybe(string()), message: maybe(string()) })),
+    }),
+  ),
+});
+export type Progress = output<typeof Progress>;
+
+export const RunProgress = Progress.check(refine(({ state, status }) => state?.life_cycle_state ?? status?.state));
+
+/** A task that never started may have no id of its own. */
+const Attempt = object({
+  ...Progress.shape,
+  task_key: string(),
+  run_id: maybe(string()),
+  attempt_number: maybe(string()),
+});
+export type Attempt = output<typeof Attempt>;
+
+/** A page may hold no tasks, but then it still says which run it is of. */
+export const TaskPage = object({
+  run_id: maybe(Id),
+  tasks: maybe(array(Attempt)),
+  next_page_token: maybe(string()),
+}).check(refine(({ run_id, tasks }) => run_id ?? tasks));
+
+/** Which fields come depends on the kind of task, but some always do. */
+export const Output = object({
+  metadata: maybe(unknown()),
+  notebook_output: maybe(object({ result: maybe(string()), truncated: maybe(boolean()) })),
+  logs: maybe(string()),
+  logs_truncated: maybe(boolean()),
+  error: maybe(string()),
+}).check(refine((output) => Object.keys(output).length > 0));
