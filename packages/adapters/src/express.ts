@@ -3,6 +3,7 @@ import type { Scope } from '@lakeauth/core';
 import type { CombinedProvider } from '@lakeauth/providers';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { clientSignal } from './shared/client-signal.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
 import type { ProblemOptions } from './shared/problem.js';
 
@@ -36,6 +37,7 @@ export function identity<const Declared extends Scope = Scope>(
 export function errorHandler(
   options: ProblemOptions = {},
 ): (error: unknown, req: IncomingMessage, res: ServerResponse, next: Next) => void {
+  checkProblemOptions('errorHandler()', options);
   return (error, _req, res, next) => {
     if (!answerError(res, error, options)) next(error);
   };

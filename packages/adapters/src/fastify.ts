@@ -4,6 +4,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { clientSignal } from './shared/client-signal.js';
 import { answerReply } from './shared/fastify-reply.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import type { ProblemOptions } from './shared/problem.js';
 
 /** Gives a request's provider, which acts as the signed-in user. */
@@ -31,7 +32,8 @@ export function identity<const Declared extends Scope = Scope>(
         return auth(this);
       },
     });
-    app.setErrorHandler(errorHandler(problemOptions));
+    checkProblemOptions('auth.plugin', problemOptions, ['prefix', 'logLevel', 'logSerializers']);
+    app.setErrorHandler(errorHandler({ onError: problemOptions.onError }));
   };
   return Object.assign(auth, {
     guard:
@@ -49,6 +51,7 @@ export function identity<const Declared extends Scope = Scope>(
 export function errorHandler(
   options: ProblemOptions = {},
 ): (error: unknown, request: FastifyRequest, reply: FastifyReply) => void {
+  checkProblemOptions('errorHandler()', options);
   return (error, request, reply) => {
     // An app without a logger has a silent one, which would swallow the only message that names the fix.
     const log: ProblemOptions['onError'] = request.log.level ? (err) => request.log.error({ err }) : undefined;

@@ -3,6 +3,7 @@ import type { CombinedProvider } from '@lakeauth/providers';
 import type { ErrorHandler, MiddlewareHandler } from 'hono';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { requestSignal } from './shared/client-signal.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { errorResponse } from './shared/web-handler.js';
 
@@ -37,6 +38,7 @@ export function identity<const Declared extends Scope = Scope>(
 
 /** For `app.onError`: answers lakeauth errors with RFC 9457 problems, and others as Hono does by default. */
 export function errorHandler(options: ProblemOptions = {}): ErrorHandler {
+  checkProblemOptions('errorHandler()', options);
   return (error, c) => {
     const response = errorResponse(c.req.raw, error, options);
     if (response) return response;

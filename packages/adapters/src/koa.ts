@@ -3,6 +3,7 @@ import type { Scope } from '@lakeauth/core';
 import type { CombinedProvider } from '@lakeauth/providers';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { clientSignal } from './shared/client-signal.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
 import type { ProblemOptions } from './shared/problem.js';
 
@@ -43,6 +44,7 @@ export function identity<const Declared extends Scope = Scope>(
 
 /** Middleware that answers lakeauth errors with RFC 9457 problems, and throws on all others. Mount it first. */
 export function errorHandler(options: ProblemOptions = {}): Middleware {
+  checkProblemOptions('errorHandler()', options);
   return async (ctx, next) => {
     try {
       await next();

@@ -11,6 +11,7 @@ import {
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { clientSignal } from './shared/client-signal.js';
 import { answerReply, type ReplyLike } from './shared/fastify-reply.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { unwrap } from './shared/unwrap.js';
@@ -50,6 +51,7 @@ export function identity<const Declared extends Scope = Scope>(
 
 /** For `useGlobalFilters` or `@UseFilters`: answers lakeauth errors with RFC 9457 problems, and catches no others. */
 export function errorHandler(options: ProblemOptions = {}): ExceptionFilter {
+  checkProblemOptions('errorHandler()', options);
   class ProblemFilter implements ExceptionFilter {
     catch(error: unknown, context: ArgumentsHost): void {
       const response = responseOf(context);

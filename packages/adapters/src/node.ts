@@ -4,6 +4,7 @@ import type { Scope } from '@lakeauth/core';
 import type { CombinedProvider } from '@lakeauth/providers';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { clientSignal } from './shared/client-signal.js';
+import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { assertOwnOrigin, handleUpgrade } from './shared/upgrade.js';
@@ -40,7 +41,7 @@ export function identity<const Declared extends Scope = Scope>(
       try {
         await listener(req, res, authenticator.authorize(req, scopes));
       } catch (error) {
-        sendProblem(res, error, options);
+        sendProblem(res, error, { onError: options.onError });
       }
     };
 
@@ -62,6 +63,7 @@ export function identity<const Declared extends Scope = Scope>(
 
 /** Answers a lakeauth error with an RFC 9457 problem. Any other is logged and answered with a bare 500. */
 export function sendProblem(res: ServerResponse, error: unknown, options: ProblemOptions = {}): void {
+  checkProblemOptions('sendProblem()', options);
   if (answerError(res, error, options)) return;
   // node:http has no error handler to pass it to, and a rejected listener would end the process.
   console.error(error);

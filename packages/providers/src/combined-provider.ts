@@ -20,6 +20,7 @@ import {
   readSettings,
   rules,
   scopeMissing,
+  warnOfUnknownOptions,
 } from '@lakeauth/core/internal';
 import { ForwardedUser, userTokenMissing } from './user/forwarded-user.js';
 import { type VerifiedUser, verifyUser } from './user/verify.js';
@@ -45,7 +46,9 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
   /** Whoever asked without a token. Audit events still name them. */
   #visitor: Identity = { kind: 'user' };
 
-  constructor({ app, user, scopes }: CombinedProviderOptions<Declared>) {
+  constructor(input: CombinedProviderOptions<Declared>) {
+    warnOfUnknownOptions('CombinedProvider', input, ['app', 'user', 'scopes']);
+    const { app, user, scopes } = input;
     // Its identity is not read here: an adapter's default app looks up its settings on first use.
     if (typeof app?.getCredential !== 'function') assertProvider(app, "CombinedProvider's `app`");
     if (user) assertUser(user);
@@ -60,7 +63,12 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
     headers: HeaderSource,
     options: Omit<CombinedProviderOptions<Declared>, 'user'>,
   ): CombinedProvider<Declared> {
-    const who = new CombinedProvider({ ...options, user: ForwardedUser.tryFromHeaders(headers) });
+    warnOfUnknownOptions('CombinedProvider.fromHeaders', options, ['app', 'scopes']);
+    const who = new CombinedProvider({
+      app: options?.app,
+      scopes: options?.scopes,
+      user: ForwardedUser.tryFromHeaders(headers),
+    });
     if (!who.hasUser) who.#visitor = Object.freeze(forwardedIdentity(headers));
     return who;
   }
@@ -116,7 +124,7 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
 
   /** Asks the workspace who the user is. Use this, not `identity`, for decisions that the app makes itself. */
   verify(workspace: Workspace, options: { signal?: AbortSignal } = {}): Promise<VerifiedUser> {
-    return verifyUser(this, workspace, options.signal);
+    return verifyUser(this, workspace, options);
   }
 
   #requireUser(): NonNullable<CombinedProviderOptions['user']> {

@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import { Workspace } from '@lakeauth/core';
 import {
   CliUser,
+  CombinedProvider,
   FederatedServicePrincipal,
   resolveProvider,
   ServicePrincipal,
   StaticToken,
 } from '@lakeauth/providers';
+import { providerConformance } from '@lakeauth/testing/conformance';
 import { expect, test, vi } from 'vitest';
 import { jwt, ME, sampleWorkspace } from '../../../tests/support/sample-workspace.js';
 
@@ -29,6 +31,8 @@ const env = {
   DATABRICKS_OIDC_TOKEN: jwt({}),
 };
 const shared = { workspace: Workspace.fromEnv({ env }), scopes: ['sql'] };
+const quiet = Workspace.fromEnv({ env, audit: false });
+const app = new StaticToken({ token: 't', identity: { kind: 'app' } });
 
 test.each([
   ['Workspace', (more) => Workspace.fromEnv({ env, audit: false, ca: [], appOrigins: [], ...more })],
@@ -38,6 +42,13 @@ test.each([
   ['FederatedServicePrincipal.fromEnv', (more) => FederatedServicePrincipal.fromEnv({ ...shared, env, ...more })],
   ['StaticToken', (more) => new StaticToken({ token: 't', identity: { kind: 'app' }, ...more })],
   ['CliUser', (more) => new CliUser({ profile: 'dev', host: 'a.invalid', cliPath: 'cli', env: {}, ...more })],
+  ['providerConformance()', (more) => providerConformance({ create() {}, renews: true, ...more })],
+  ['CombinedProvider', (more) => new CombinedProvider({ app, user: undefined, scopes: ['sql'], ...more })],
+  ['CombinedProvider.fromHeaders', (more) => CombinedProvider.fromHeaders({}, { app, scopes: ['sql'], ...more })],
+  [
+    'verify()',
+    (more) => expect(new CombinedProvider({ app }).verify(quiet, { signal: undefined, ...more })).rejects.toThrow(),
+  ],
   [
     'resolveProvider',
     (more) => resolveProvider({ env, audit: false, authType: 'oauth-m2m', scopes: ['sql'], ...more }),

@@ -2,11 +2,13 @@ import type { Scope } from '@lakeauth/core';
 import type { CombinedProvider } from '@lakeauth/providers';
 import type { Authenticator, GuardScopes } from './authenticator.js';
 import { ClientLeftError } from './client-signal.js';
+import { checkProblemOptions } from './handler-options.js';
 import { type ProblemOptions, toProblem } from './problem.js';
 import { unwrap } from './unwrap.js';
 
 /** The RFC 9457 reply for a lakeauth error, bare or wrapped. Any other error is thrown again. */
 export function problemResponse(error: unknown, options: ProblemOptions = {}): Response {
+  checkProblemOptions('problemResponse()', options);
   const own = unwrap(error);
   if (!own) throw error;
   // With no request to look at, the client that left is most likely this one, which is nothing to report.

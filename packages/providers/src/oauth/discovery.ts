@@ -1,4 +1,4 @@
-import { networkFailure, parseJsonObject, startDeadline, type WorkspaceContext } from '@lakeauth/core/internal';
+import { networkFailure, startDeadline, type WorkspaceContext } from '@lakeauth/core/internal';
 
 /** Where to ask for tokens. */
 export interface TokenUrl {
@@ -26,22 +26,23 @@ export async function discoverTokenUrl({ origin, accountId, transport }: Workspa
       'token endpoint cannot be found.',
   });
 
+  const { readHostMetadata } = await import('../replies.js');
   const { signal, clear } = startDeadline(TIMEOUT_MS, () => 'Discovery timed out.');
-  let metadata: Record<string, unknown> | undefined;
+  let metadata: ReturnType<typeof readHostMetadata>;
   try {
     const request = { method: 'GET', headers: OAUTH_HEADERS, signal };
     const reply = await transport.exchange(new URL(METADATA_PATH, origin), request);
     if (reply.status !== 200 && reply.status !== 404) return unread(`HTTP ${reply.status}`);
-    metadata = parseJsonObject(reply.body);
+    metadata = readHostMetadata(reply.body);
   } catch (raw) {
     return unread(networkFailure(raw, 'Discovery', url.host).cause);
   } finally {
     clear();
   }
 
-  const { oidc_endpoint: template, account_id: hostAccountId } = metadata ?? {};
-  if (typeof template !== 'string') return { url };
-  const account = accountId ?? (typeof hostAccountId === 'string' ? hostAccountId : '');
+  if (!metadata) return { url };
+  const template = metadata.oidc_endpoint;
+  const account = accountId ?? metadata.account_id ?? '';
   if (!account && template.includes('{account_id}')) {
     return { url, hint: () => 'This host serves many accounts, and did not name yours. Set DATABRICKS_ACCOUNT_ID.' };
   }

@@ -41,7 +41,7 @@ export class TokenEndpoint {
     const sentAt = Date.now();
     try {
       const reply = await this.#post(url, grant, deadline.signal);
-      const result = readTokenReply(reply, { host: url.host, sentAt, secrets: grant.secrets, credentialHint });
+      const result = await readTokenReply(reply, { host: url.host, sentAt, secrets: grant.secrets, credentialHint });
       if ('token' in result) this.#known = { url };
       return result;
     } catch (raw) {

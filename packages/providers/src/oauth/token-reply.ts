@@ -1,13 +1,5 @@
 import { type Credential, LakeauthError, Secret } from '@lakeauth/core';
-import {
-  isSignInPage,
-  parseJsonObject,
-  type Reply,
-  redact,
-  replyDetail,
-  signInPageError,
-  tokenFault,
-} from '@lakeauth/core/internal';
+import { isSignInPage, type Reply, redact, replyDetail, signInPageError } from '@lakeauth/core/internal';
 import { claimsOrNone, scopeList } from './claims.js';
 import type { TokenFailure } from './token-cache.js';
 
@@ -22,18 +14,19 @@ export interface TokenRequestContext {
 }
 
 /** Reads a token endpoint's reply (RFC 6749, sections 5.1 and 5.2). The body of a 200 is never quoted. */
-export function readTokenReply(reply: Reply, request: TokenRequestContext): Credential | TokenFailure {
+export async function readTokenReply(reply: Reply, request: TokenRequestContext): Promise<Credential | TokenFailure> {
+  const { readIssued, readRefusal } = await import('../replies.js');
   if (isSignInPage(reply)) return { error: signInPageError(reply) };
-  const json = parseJsonObject(reply.body);
-  if (reply.status !== 200) return failure(reply, json?.error, request);
+  if (reply.status !== 200) return failure(reply, readRefusal(reply.body)?.error, request);
 
-  const { access_token: token, token_type: type = 'Bearer', expires_in: expiresIn, scope } = json ?? {};
-  if (typeof token !== 'string' || tokenFault(token) || String(type).toLowerCase() !== 'bearer') {
+  const issued = readIssued(reply.body);
+  if (!issued) {
     const message = `The token endpoint of ${request.host} answered with no bearer token. Check that this is the workspace's host.`;
     return { error: new LakeauthError('APP_AUTH_FAILED', message) };
   }
+  const { access_token: token, expires_in: expiresIn, scope } = issued;
   const claims = claimsOrNone(token);
-  // Counted on our own clock, which may differ from the one that wrote `exp`. Some servers send it as text.
+  // Counted on our own clock, which may differ from the one that wrote `exp`.
   const expiresAt = new Date(Number(expiresIn) > 0 ? request.sentAt + Number(expiresIn) * 1000 : Number.NaN);
   return {
     token: new Secret(token),
@@ -44,10 +37,10 @@ export function readTokenReply(reply: Reply, request: TokenRequestContext): Cred
 
 function failure(
   reply: Reply,
-  oauthError: unknown,
+  oauthError: string | undefined,
   { host, secrets, credentialHint }: TokenRequestContext,
 ): TokenFailure {
-  const code = typeof oauthError === 'string' ? redact(oauthError, secrets) : undefined;
+  const code = oauthError && redact(oauthError, secrets);
   const detail = [...new Set([`HTTP ${reply.status}`, code, replyDetail(reply, secrets)])].filter(Boolean).join(', ');
   if (reply.status === 429 || reply.status === 408 || (reply.status >= 500 && reply.status !== 501)) {
     const message = `The token endpoint of ${host} is busy or down (${detail}). Try again later.`;

@@ -1,5 +1,5 @@
 import { type Credential, LakeauthError, Secret } from '@lakeauth/core';
-import { type Env, MAX_REPLY_BYTES, parseJsonObject, redact, tokenFault } from '@lakeauth/core/internal';
+import { type Env, MAX_REPLY_BYTES, redact } from '@lakeauth/core/internal';
 import { claimsOrNone } from '../oauth/claims.js';
 
 /** One run of `databricks auth token`. */
@@ -36,7 +36,7 @@ export async function runAuthToken(run: AuthTokenRun): Promise<Credential> {
   // The flag came with CLI 0.296.
   if (failure && forceRefresh && /unknown flag/.test(stderr)) return runAuthToken({ ...run, forceRefresh: false });
 
-  const credential = failure ? undefined : readOutput(stdout);
+  const credential = failure ? undefined : await readOutput(stdout);
   if (credential) return credential;
   const detail =
     redact(stderr.replace(/(token"?\s*[:=]\s*"?)[\w.~+/-]{16,}/gi, '$1[redacted]')) || 'it printed no token';
@@ -44,10 +44,12 @@ export async function runAuthToken(run: AuthTokenRun): Promise<Credential> {
   throw new LakeauthError('USER_TOKEN_MISSING', message);
 }
 
-function readOutput(stdout: string): Credential | undefined {
-  const { access_token: token, expiry } = parseJsonObject(stdout) ?? {};
-  if (typeof token !== 'string' || tokenFault(token)) return undefined;
+async function readOutput(stdout: string): Promise<Credential | undefined> {
+  const { readCliOutput } = await import('../replies.js');
+  const output = readCliOutput(stdout);
+  if (!output) return undefined;
+  const { access_token: token, expiry } = output;
   const { expiresAt, scopes } = claimsOrNone(token);
-  const stated = new Date(typeof expiry === 'string' ? expiry : Number.NaN);
+  const stated = new Date(expiry ?? Number.NaN);
   return { token: new Secret(token), expiresAt: stated.getTime() > 0 ? stated : expiresAt, scopes };
 }

@@ -75,7 +75,7 @@ export class ForwardedUser implements IdentityProvider {
 
   /** Asks the workspace who the token belongs to. Use this, not `identity`, for decisions that the app makes itself. */
   verify(workspace: Workspace, options: { signal?: AbortSignal } = {}): Promise<VerifiedUser> {
-    return verifyUser(this, workspace, options.signal);
+    return verifyUser(this, workspace, options);
   }
 
   #assertUnexpired(): void {

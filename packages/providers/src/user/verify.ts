@@ -5,7 +5,6 @@ import {
   contextOf,
   credentialFor,
   networkFailure,
-  parseJsonObject,
   readReply,
   restCall,
   startDeadline,
@@ -13,7 +12,9 @@ import {
   tokenRefused,
   untilAborted,
   type WorkspaceContext,
+  warnOfUnknownOptions,
 } from '@lakeauth/core/internal';
+import type { Me } from '../replies.js';
 
 /** Who a token belongs to, in the workspace's own words. */
 export interface VerifiedUser {
@@ -42,8 +43,10 @@ const answersByWorkspace = new WeakMap<Workspace, Answers>();
 export async function verifyUser(
   provider: IdentityProvider,
   workspace: Workspace,
-  signal: AbortSignal | undefined,
+  options: { signal?: AbortSignal },
 ): Promise<VerifiedUser> {
+  warnOfUnknownOptions('verify()', options, ['signal']);
+  const { signal } = options;
   const context = contextOf(workspace);
   const action = beginAction(context.audit, provider.identity, { action: 'user.verify', resource: ME });
   return await audited(action, signal, async () => {
@@ -85,7 +88,8 @@ async function askWorkspace(context: WorkspaceContext, provider: IdentityProvide
       signal.throwIfAborted();
       throw networkFailure(raw, 'The SCIM Me request', new URL(context.origin).host).error;
     });
-    const me = reply.status === 200 ? parseJsonObject(reply.body) : undefined;
+    const { readMe } = await import('../replies.js');
+    const me = reply.status === 200 ? readMe(reply.body) : undefined;
     if (me?.active === false) throw tokenRefused(provider.identity, 'the account is deactivated', false);
     const user = me && toVerifiedUser(me);
     if (user) return user;
@@ -96,22 +100,14 @@ async function askWorkspace(context: WorkspaceContext, provider: IdentityProvide
   }
 }
 
-function toVerifiedUser({
-  id,
-  userName,
-  displayName,
-  emails,
-  groups,
-}: Record<string, unknown>): VerifiedUser | undefined {
-  if (typeof id !== 'string' || typeof userName !== 'string') return undefined;
-  const texts = (list: unknown, field: string): string[] =>
-    (Array.isArray(list) ? list : []).map((item) => item?.[field]).filter((value) => typeof value === 'string');
+function toVerifiedUser({ id, userName, displayName, emails = [], groups = [] }: Me): VerifiedUser | undefined {
+  if (id === undefined || userName === undefined) return undefined;
   // Frozen, because other requests get the same object.
   return Object.freeze({
     id,
     userName,
-    name: typeof displayName === 'string' ? displayName : userName,
-    email: texts(emails, 'value')[0],
-    groups: Object.freeze(texts(groups, 'display')),
+    name: displayName ?? userName,
+    email: emails.flatMap((email) => email?.value ?? [])[0],
+    groups: Object.freeze(groups.flatMap((group) => group?.display ?? [])),
   });
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import type { Credential, IdentityProvider } from '@lakeauth/core';
+import { warnOfUnknownOptions } from '@lakeauth/core/internal';
 import type { Caller } from '../engine.js';
 import { type ConformanceCase, type Fixture, SCIM_ME, toCases } from './case.js';
 
@@ -15,7 +16,9 @@ export interface ProviderUnderTest {
 type Check = (provider: IdentityProvider, fixture: Fixture) => Promise<void>;
 
 /** The checks that every `IdentityProvider` should pass. */
-export function providerConformance({ create, renews }: ProviderUnderTest): ConformanceCase[] {
+export function providerConformance(input: ProviderUnderTest): ConformanceCase[] {
+  warnOfUnknownOptions('providerConformance()', input, ['create', 'renews']);
+  const { create, renews } = input;
   const checks = { ...COMMON, ...(renews ? RENEWING : NOT_RENEWING) };
   return toCases(checks, async (check, fixture) => check(await create(fixture), fixture));
 }
