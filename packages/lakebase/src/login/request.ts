@@ -1,14 +1,8 @@
 import { type Credential, type Identity, LakeauthError, Secret } from '@lakeauth/core';
-import {
-  Call,
-  parseJsonObject,
-  prepareRequest,
-  readReply,
-  replyDetail,
-  sendRequest,
-  tokenFault,
-} from '@lakeauth/core/internal';
+import { Call, parseJsonObject, prepareRequest, readReply, replyDetail, sendRequest } from '@lakeauth/core/internal';
+import type { ZodMiniType } from 'zod/mini';
 import type { Settings } from '../settings.js';
+import { CredentialReply, EmailClaims, UserReply } from './replies.js';
 
 /** What opens a connection for one token. */
 export interface Login {
@@ -31,10 +25,17 @@ export function requestLogin(
   const provider = { identity, getCredential: async () => credential };
   const call = new Call(false, provider, { action: 'lakebase.login', resource: endpoint });
 
-  const ask = async (path: string, json?: object): Promise<Record<string, unknown>> => {
+  const ask = async <T>(what: string, schema: ZodMiniType<T>, path: string, json?: object): Promise<T> => {
     const request = prepareRequest(context, identity, path, { method: json && 'POST', json, idempotent: true });
     const reply = await sendRequest(call, context, request, readReply);
-    if (reply.status === 200) return parseJsonObject(reply.body) ?? {};
+    if (reply.status === 200) {
+      const { data } = schema.safeParse(parseJsonObject(reply.body));
+      if (data) return data;
+      throw new LakeauthError(
+        'REQUEST_FAILED',
+        `The workspace's reply holds no usable ${what}. Check DATABRICKS_HOST.`,
+      );
+    }
     const refused = `The workspace answered ${path} with HTTP ${reply.status}: ${replyDetail(reply, [credential.token])}`;
     throw reply.status < 500
       ? new LakeauthError('CONFIG_INVALID', `${refused} Check that the endpoint ${endpoint} exists in this workspace.`)
@@ -49,15 +50,10 @@ export function requestLogin(
       timeoutMs: TIMEOUT_MS,
       signal,
     });
-    const { token, expire_time } = await ask('/api/2.0/postgres/credentials', { endpoint });
-    const expiresAt = new Date(String(expire_time));
-    if (typeof token !== 'string' || tokenFault(token) || Number.isNaN(expiresAt.getTime())) {
-      throw unusable('database credential');
-    }
+    const issued = await ask('database credential', CredentialReply, '/api/2.0/postgres/credentials', { endpoint });
     // Never from `identity`, whose names come from headers. The workspace has just accepted this token.
     const named = identity.kind === 'app' ? appRole : emailIn(credential.token);
-    const role = named ?? (await ask('/api/2.0/preview/scim/v2/Me')).userName;
-    if (typeof role !== 'string' || !/^\P{Cc}+$/u.test(role)) throw unusable('user name');
+    const role = named ?? (await ask('user name', UserReply, '/api/2.0/preview/scim/v2/Me')).userName;
     if (Buffer.byteLength(role) > MAX_ROLE_BYTES) {
       throw new LakeauthError(
         'CONFIG_INVALID',
@@ -65,7 +61,7 @@ export function requestLogin(
           'it could name another role. Act as the app for this identity.',
       );
     }
-    return { role, password: new Secret(token), expiresAt };
+    return { role, password: new Secret(issued.token), expiresAt: new Date(issued.expire_time) };
   });
   return login.catch((error: unknown) => {
     if (!(error instanceof LakeauthError)) throw error;
@@ -78,10 +74,6 @@ export function requestLogin(
 
 /** A Databricks JWT has its user's e-mail as its subject. */
 function emailIn(token: Secret): string | undefined {
-  const subject = parseJsonObject(Buffer.from(token.reveal().split('.')[1] ?? '', 'base64url').toString())?.sub;
-  return typeof subject === 'string' && subject.includes('@') ? subject : undefined;
-}
-
-function unusable(what: string): LakeauthError {
-  return new LakeauthError('REQUEST_FAILED', `The workspace's reply holds no usable ${what}. Check DATABRICKS_HOST.`);
+  const claims = parseJsonObject(Buffer.from(token.reveal().split('.')[1] ?? '', 'base64url').toString());
+  return EmailClaims.safeParse(claims).data?.sub;
 }
