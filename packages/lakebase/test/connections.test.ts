@@ -46,6 +46,18 @@ describe('nothing reaches the next request', () => {
     expect((await onClient(pool, STATE)).rows).toEqual(clean);
   });
 
+  test('a connection whose reset fails is closed', async () => {
+    const { pool } = open({ maxConnections: 1 });
+    const client = await pool.connect();
+    // Dropping these takes the reset far longer than the limit that follows them.
+    await client.query(
+      `DO $$BEGIN FOR n IN 1..200 LOOP EXECUTE format('CREATE TEMP TABLE t%s (a text)', n); END LOOP; END$$`,
+    );
+    await client.query('SET statement_timeout = 1');
+    client.release();
+    expect((await pool.connect()).processID).not.toBe(client.processID);
+  });
+
   test('an idle connection holds no lock, and one that was taken by name is gone at once', async () => {
     const { pool, lakebase } = open();
     await pool.query('SELECT app.lock()');
@@ -203,6 +215,30 @@ describe('stopping', () => {
     expect(await failure).toBe(controller.signal.reason);
     await eventually(async () => expect(await connections()).toBe(0));
     expect(events).toMatchObject([{ status: 'cancelled' }]);
+  });
+
+  test('a cancel that is lost is sent again', async () => {
+    const relay = await relayTo(env);
+    const controller = new AbortController();
+    const failure = failureOf(open({ port: relay.port }).pool.query({ text: SLEEP, signal: controller.signal }));
+    await eventually(async () => expect(await sleepers()).toBe(1));
+    relay.refuseNext();
+    controller.abort();
+    await failure;
+    await eventually(async () => expect(await sleepers()).toBe(0));
+  });
+
+  test('a connect that is aborted, at whatever moment, keeps no connection', async () => {
+    const { lakebase, app, pool } = open({ maxConnections: 1 });
+    for (let turns = 0, client; !client; turns++) {
+      // This leaves a connection that has been reset, so that the connect waits for nothing but promises.
+      await expect(pool.query({ text: 'BEGIN', timeoutMs: 10_000 })).rejects.toThrow('left a transaction open');
+      const controller = new AbortController();
+      const connecting = lakebase.as(app, { signal: controller.signal }).connect();
+      for (let turn = 0; turn < turns; turn++) await null;
+      controller.abort();
+      client = await connecting.catch(() => undefined);
+    }
   });
 
   test('close ends running statements, waiters and clients, and leaves no connection', async () => {

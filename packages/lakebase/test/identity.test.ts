@@ -58,6 +58,23 @@ describe('who acts', () => {
     expect(events).toMatchObject([{ status: 'denied', missingScopes: ['postgres'] }]);
   });
 
+  test("a token that serves as both the app and a user does not give the app the user's connection", async () => {
+    const { lakebase } = open();
+    const asUser = fixed(mock.tokenFor(ana));
+    expect(await value(lakebase.as(asUser), WHO)).toBe(ana);
+    const error = await failureOf(lakebase.as({ ...asUser, identity: { kind: 'app' } }).query(WHO));
+    expect(error.message).toContain(`as "${env.PGUSER}"`);
+  });
+
+  test.each([{}, { userName: 7 }, { userName: '' }, { userName: `${ana}\0user\0${ben}` }])(
+    'the workspace naming a user as %j opens no connection',
+    async (reply) => {
+      mock.onRequest('GET', '/api/2.0/preview/scim/v2/Me', () => Response.json(reply));
+      const pool = open().lakebase.as(user(ana, { opaque: true }));
+      expect(await failureOf(pool.query(WHO))).toMatchObject({ code: 'REQUEST_FAILED', state: 'not-sent' });
+    },
+  );
+
   test('a name that Postgres would cut short is refused', async () => {
     mock.onRequest('GET', '/api/2.0/preview/scim/v2/Me', () =>
       Response.json({ userName: `${'é'.repeat(26)}@example.com` }),
@@ -121,6 +138,28 @@ describe('credentials', () => {
     for (const each of [pool, client])
       await expect(each.query(WHO)).rejects.toMatchObject({ code: 'USER_TOKEN_EXPIRED' });
     await eventually(async () => expect(await connections()).toBe(0));
+  });
+
+  test('a statement that is under way when the token expires may finish, and no other is queued behind it', async () => {
+    const { lakebase, pool } = open();
+    const holder = await pool.connect();
+    await holder.query('SELECT pg_advisory_lock(7)');
+    const expiresAt = new Date(Date.now() + 10 * MINUTE);
+    const client = await lakebase.as(fixed(mock.tokenFor(ana), { expiresAt })).connect();
+    const running = value(client, 'SELECT 1 FROM pg_advisory_xact_lock(7)');
+    skip(10 * MINUTE);
+    const late = failureOf(client.query(WHO));
+    holder.release();
+    expect(await running).toBe(1);
+    expect(await late).toMatchObject({ code: 'USER_TOKEN_EXPIRED', state: 'not-sent' });
+  });
+
+  test("pg's own client does not keep the password after the login", async () => {
+    const connect = vi.spyOn(pg.Client.prototype, 'connect');
+    onTestFinished(() => connect.mockRestore());
+    await open().pool.query(WHO);
+    const [{ user, password, connectionParameters }] = connect.mock.contexts;
+    expect([user, password, connectionParameters.password]).toEqual([env.PGUSER, undefined, undefined]);
   });
 
   test('a client that only listens is closed when the token expires', async () => {
@@ -213,6 +252,8 @@ describe('errors name their fix', () => {
     [() => Response.json({ error_code: 'NOT_FOUND', message: 'No endpoint.' }, { status: 404 }), 'CONFIG_INVALID'],
     [() => Response.json({ token: 'a b', expire_time: '2100-01-01T00:00:00Z' }), 'REQUEST_FAILED'],
     [() => Response.json({ token: 'a' }), 'REQUEST_FAILED'],
+    [() => Response.json({ token: 'a', expire_time: 3600 }), 'REQUEST_FAILED'],
+    [() => Response.json([]), 'REQUEST_FAILED'],
   ])('a credential that is not issued: %#', async (reply, code) => {
     mock.onRequest('POST', CREDENTIALS, reply);
     expect(await failureOf(open().pool.query(WHO))).toMatchObject({ code, state: 'not-sent' });

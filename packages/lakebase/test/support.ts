@@ -51,7 +51,9 @@ export const value = async (pool, text, values) => Object.values((await pool.que
 /** A relay in front of the test's Postgres, which can keep back what the server sends, or cut every connection. */
 export async function relayTo({ PGHOST, PGPORT }) {
   const pairs = [];
+  let refusals = 0;
   const server = createServer({ noDelay: true }, (client) => {
+    if (refusals > 0 && refusals--) return client.destroy();
     const upstream = connect({ host: PGHOST, port: Number(PGPORT), noDelay: true });
     for (const socket of [client, upstream]) socket.on('error', () => {});
     client.pipe(upstream).pipe(client);
@@ -68,6 +70,7 @@ export async function relayTo({ PGHOST, PGPORT }) {
   return {
     port: server.address().port,
     cut,
+    refuseNext: () => refusals++,
     /** The server's bytes wait until the client next writes, as they would if the two crossed on the network. */
     holdUntilNextWrite() {
       for (const { client, upstream } of pairs) {

@@ -3,12 +3,12 @@ import { lifeLeftMs, onAbort, type Pooled } from '@lakeauth/core/internal';
 import pg from 'pg';
 import type { Login } from '../login/request.js';
 import { RESET } from './fresh-query.js';
-import { type Client, forgetPassword, forgetPreparedStatements, sendCancel } from './pg-internals.js';
+import { hangUp } from './hang-up.js';
+import { type Client, forgetPassword, forgetPreparedStatements } from './pg-internals.js';
 import type { Target } from './target.js';
 
 const RESET_LIMIT_MS = 10_000;
 const CLOSE_LIMIT_MS = 3_000;
-const CANCEL_AGAIN_MS = 500;
 /** A busy connection is reset along with its next statement. One that sits this long is reset by itself. */
 const SWEEP_MS = 10;
 
@@ -24,6 +24,7 @@ export class Connection implements Pooled {
   readonly #target: Target;
   readonly #token: Pick<Credential, 'expiresAt'>;
   readonly #ended: Promise<unknown>;
+  #isLoggedIn = false;
   #needsReset = false;
   #sweep: NodeJS.Timeout | undefined;
   #resetting: Promise<void> | undefined;
@@ -55,6 +56,7 @@ export class Connection implements Pooled {
     const stopListening = onAbort(signal, () => this.client.connection.stream.destroy());
     try {
       await this.client.connect();
+      this.#isLoggedIn = true;
       // A running call keeps the process alive with its own timer.
       this.client.unref();
     } finally {
@@ -113,25 +115,13 @@ export class Connection implements Pooled {
 
   async #end(): Promise<void> {
     const { client } = this;
-    const { connection: wire } = client;
-    const cancels: (() => void)[] = [];
-    const cancel = (): void => {
-      if (!client.readyForQuery) cancels.push(sendCancel(this.#target, client));
-    };
-    const limit = setTimeout(() => wire.stream.destroy(), CLOSE_LIMIT_MS);
-    // A cancel that overtakes its statement is ignored.
-    const repeat = setInterval(cancel, CANCEL_AGAIN_MS);
-    if (this.isLost || !client.processID) {
-      wire.stream.destroy();
-    } else {
-      // A reset ends by itself in a moment, and a cancel costs a connection.
-      if (!this.#resetting) cancel();
-      wire.end();
-    }
+    const destroy = (): unknown => client.connection.stream.destroy();
+    const limit = setTimeout(destroy, CLOSE_LIMIT_MS);
+    if (this.isLost || !this.#isLoggedIn) destroy();
+    // A reset ends by itself in a moment, and a cancel costs a connection.
+    else hangUp(client, this.#target, { cancelAtOnce: !this.#resetting });
     await this.#ended;
     clearTimeout(limit);
-    clearInterval(repeat);
-    for (const giveUp of cancels) giveUp();
   }
 
   #lose(cause?: Error): void {
