@@ -31,6 +31,8 @@ export interface LocalEngine extends SqlEngine {
 export interface Engine extends LocalEngine {
   /** Each principal that the seeds' GRANT, OWNER TO and CREATE POLICY name, but for `app` and `account users`. */
   readonly grantees: readonly Grantee[];
+  /** What the seeds loaded, but perhaps not as was meant. Each names its file and line. */
+  readonly warnings: readonly string[];
   /** The full names of the volumes that exist now, in lower case. */
   readonly volumes: readonly string[];
   /** Brings back the rows, objects and grants that the seeds left. Open sessions stay open. */
@@ -59,10 +61,12 @@ export async function startEngine({ seed = [], sql }: EngineOptions = {}): Promi
   }
   const database = await Database.open();
   const [metastore, writers] = [new Metastore(), new Turns()];
-  const { files, grantees } = await runSeeds({ database, metastore, writers }, seed, sql).catch((error: unknown) => {
-    database.close();
-    throw error;
-  });
+  const { files, grantees, warnings } = await runSeeds({ database, metastore, writers }, seed, sql).catch(
+    (error: unknown) => {
+      database.close();
+      throw error;
+    },
+  );
   const seeded = new Checkpoint(metastore);
   const warehouse: Warehouse = { database, metastore, writers, seeded };
   const sessions = new Set<Session>();
@@ -70,6 +74,7 @@ export async function startEngine({ seed = [], sql }: EngineOptions = {}): Promi
   return {
     files,
     grantees,
+    warnings,
     get volumes() {
       return metastore.below([]).flatMap(({ kind, path }) => (kind === 'volume' ? [path.join('.')] : []));
     },

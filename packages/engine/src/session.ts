@@ -4,6 +4,7 @@ import { DEFAULT_NAMESPACE, type Metastore } from './catalog/metastore.js';
 import type { Actor } from './catalog/objects.js';
 import type { Checkpoint } from './checkpoint.js';
 import type { Context } from './compile/context.js';
+import { Repeats } from './compile/repeats.js';
 import type { Database } from './duckdb/database.js';
 import { failure, syntaxError, unsupported } from './errors.js';
 import { bindParameters, resolveIdentifiers } from './statements/binding.js';
@@ -87,7 +88,7 @@ export class Session implements SqlEngineSession {
   ): Promise<SqlResult> {
     const { database, writers, seeded } = this.warehouse;
     try {
-      const cx = this.#context();
+      const cx = this.#context(tokens.length);
       const cursor = new Cursor(resolveIdentifiers(tokens, cx));
       const { handler, writes } = choose(cursor);
       if (writes && readOnly) {
@@ -117,7 +118,7 @@ export class Session implements SqlEngineSession {
     }
   }
 
-  #context(): Context {
+  #context(tokens: number): Context {
     let aliases = 0;
     return {
       database: this.warehouse.database,
@@ -129,6 +130,7 @@ export class Session implements SqlEngineSession {
       temporaries: this.#state.temporaries,
       commonTables: new Map(),
       expanding: [],
+      repeats: new Repeats(tokens, this.caller === 'administrator'),
       now: BigInt(Date.now()) * 1000n,
       newAlias: () => `r${++aliases}`,
     };

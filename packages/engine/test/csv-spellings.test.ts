@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { startEngine } from '../src/index.js';
 import { readCsvTable } from '../src/seed/csv-table.js';
 import { typedRows } from '../src/seed/csv-values.js';
 import { toText } from '../src/values/text.js';
@@ -52,6 +53,10 @@ test.each([
     ['double', '1234.5', '0.125'],
   ],
   [
+    ['+12000000', '-30000000', '+5'],
+    ['int', '12000000', '-30000000', '5'],
+  ],
+  [
     ['\u22121.5', '(2.5)', '3.5-'],
     ['double', '-1.5', '-2.5', '-3.5'],
   ],
@@ -64,6 +69,8 @@ test.each([
   [['01/02/2024', '03/04/2024'], 'DATE'],
   [['31/01/2024', '01/31/2024'], 'DATE'],
   [['31/01/24'], 'DATE'],
+  [['31.01.24', '01.02.24'], 'DATE'],
+  [['01.02.2024', '3.4.2024'], 'DATE'],
   [['1,234', '5'], 'DOUBLE'],
   [['1,234.5', '1.234,5'], 'DOUBLE'],
 ])('a column that allows two readings, or none, is refused: %j', async (cells, type) => {
@@ -72,6 +79,29 @@ test.each([
 });
 
 test('groups of digits that may be a code are a number only when the column is declared one', async () => {
-  await expect(read(['192.168.100.200'])).rejects.toThrow(/more than one way/);
+  expect(await read(['1.234.567'])).toEqual(['string', '1.234.567']);
   expect(await read(['1.234.567'], 'INT')).toEqual(['int', '1234567']);
+});
+
+test.each([
+  ['12', '14', '221B'],
+  ['10115', '75008', 'SW1A 1AA'],
+  ['110 001', '400 050'],
+  ['1.2', '1.10', '1.2.3'],
+  ['1.2.3', '2.10.14'],
+  ['192.168.100.200', '10.100.200.1'],
+  ['+4420794600', '+12025550100'],
+  ['5', '6', 'Total'],
+])('a column that is nearly numbers is text: %s, %s', async (...cells) => {
+  expect(await read(cells)).toEqual(['string', ...cells]);
+});
+
+test('the engine warns of a column that is nearly numbers, unless its type is given', async () => {
+  const path = folderOf({
+    'a.csv': 'house,flat,name\n12,1,Ann\n14,2,Bo\n221B,3A,Cy\n',
+    'seed.sql': "CREATE TABLE t AS SELECT * FROM read_files('a.csv', schemaHints => 'flat STRING')",
+  });
+  const engine = await startEngine({ seed: [path('seed.sql')] });
+  await engine.close();
+  expect(engine.warnings).toEqual([expect.stringMatching(/a\.csv:4: '221B' .* column house is read as text/)]);
 });

@@ -55,7 +55,7 @@ test.each([
   [Buffer.from(CSV, 'latin1'), /:2: .*not UTF-8.*encoding/],
   ['id;amount\n1;1.234\n', /:2: '1\.234' in column amount.*locale/],
   ['id,joined\n1,01/02/2024\n', /:2: '01\/02\/2024' in column joined.*dateFormat/],
-  ['id,n\n1,5\n2,6\nTotal,11\n', /:4: 'Total' in column id.*remove the row/],
+  ['day\n2024-01-01\n2024-01-02\nTotal\n', /:4: 'Total' in column day.*remove the row/],
   ['id,name\n1,"a\nb"\n2,Smith, Jo\n', /:4: This row has 3 values, but the header has 2/],
   ['id,name\n1\n', /:2: This row has 1 values/],
   ['id,name\n1,a\n2,"open\n3,c\n', /:3: A quote is not closed/],

@@ -149,7 +149,6 @@ test.each(
     'SET ANSI_MODE = false',
     'DESCRIBE HISTORY orders',
     'OPTIMIZE orders',
-    'CREATE MATERIALIZED VIEW v AS SELECT 1',
     `SELECT ${'abs('.repeat(99)}1${')'.repeat(99)}`,
     `SELECT 1${' + 1'.repeat(9999)}`,
   ].map((text) => [text.slice(0, 60), text]),

@@ -171,7 +171,9 @@ test('policies survive replacing and altering the table, and go only when droppe
   expect(
     await read(`${replaced} ALTER TABLE clients DROP ROW FILTER; ALTER TABLE clients ALTER contact DROP MASK`),
   ).toHaveLength(2);
-  await expect(start(`${replaced} ALTER TABLE clients DROP COLUMN region`)).rejects.toThrow(/has no column `region`/);
+  await expect(start(`${replaced} ALTER TABLE clients DROP COLUMN region`)).rejects.toThrow(
+    /Dropping the column `region`/,
+  );
 });
 
 test('a mask can use other columns, and the row filter sees unmasked values', async () => {

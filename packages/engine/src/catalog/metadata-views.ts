@@ -19,7 +19,8 @@ const TYPE_WORDS: Readonly<Record<string, string>> = {
 };
 
 export const ownerOf = ({ owner }: Securable): string => owner ?? 'administrator';
-export const tableType = ({ kind }: Securable): string => (kind === 'view' ? 'VIEW' : 'MANAGED');
+export const tableType = (object: Securable): string =>
+  object.kind !== 'table' ? 'VIEW' : object.materialized ? 'MATERIALIZED_VIEW' : 'MANAGED';
 
 const typeWord = ({ kind }: SqlType): string => TYPE_WORDS[kind] ?? kind.toUpperCase();
 const columnsIn = (object: Securable): readonly Column[] => ('columns' in object ? object.columns : []);

@@ -101,6 +101,7 @@ export interface Table extends Governed {
   /** CHECK constraints by name. */
   readonly checks: ReadonlyMap<string, StoredExpression>;
   readonly keys: readonly Key[];
+  readonly materialized?: boolean;
 }
 
 export interface ViewBody extends Definition {

@@ -3,6 +3,7 @@ import type { Actor, Namespace, RoutineBody, ViewBody } from '../catalog/objects
 import type { Database } from '../duckdb/database.js';
 import type { StoredRows } from '../syntax/ast.js';
 import type { Constant, Field, SqlType } from '../values/types.js';
+import type { Repeats } from './repeats.js';
 
 /** A compiled expression: DuckDB SQL whose value has exactly this Databricks type. */
 export interface Compiled {
@@ -47,6 +48,7 @@ export interface Context {
   readonly inPolicy?: boolean;
   /** Set inside a default, a formula or a CHECK, to the length that `expanding` had there. */
   readonly withoutTables?: number;
+  readonly repeats: Repeats;
   /** The statement's start, in microseconds. */
   readonly now: bigint;
   /** A name for a relation that is unique in the statement. */

@@ -55,6 +55,7 @@ export function expandRoutine(
 
 /** A view's query, giving the columns that the view was created with. */
 export function expandView(cx: Context, view: ViewBody, name: readonly string[]): CompiledQuery {
+  cx.repeats.visit(view, 'view');
   const query = compileQuery(enter(cx, view, name), view.query, NO_NAMES);
   const alias = cx.newAlias();
   const current = bindColumns(alias, query.columns);

@@ -14,11 +14,12 @@ import { cast, commonTypeOf, compute, constant, requireOrderable } from './value
 /** Functions that may be written without parentheses. A column of the same name comes first. */
 export const NILADIC = ['current_date', 'current_timestamp', 'current_user', 'session_user', 'user'];
 
-/** Aliases and functions are expanded in place, so a short statement can grow without bound. */
+/** A long constant may be written out at each use, which `Repeats` does not count. */
 const MAX_SQL_LENGTH = 40_000_000;
 
 export function compileExpression(cx: Context, node: Expression, scope: Scope): Compiled {
   const compiled = compileNode(cx, node, scope);
+  cx.repeats.visit(node, compiled.constant ? 'constant' : 'expression');
   if (compiled.constant) return node.kind === 'constant' ? compiled : constant(compiled.constant.value, compiled.type);
   if (compiled.sql.length > MAX_SQL_LENGTH) throw unsupported('An expression this large');
   return compiled;
@@ -62,7 +63,10 @@ function compileNode(cx: Context, node: Expression, scope: Scope): Compiled {
 
 function compileName(cx: Context, parts: readonly string[], scope: Scope): Compiled {
   const found = lookUp(scope, parts);
-  if (found) return found.fields.reduce((value, name) => fieldOf(cx, value, name), found.binding.value);
+  if (found) {
+    cx.repeats.copy(found.binding.value);
+    return found.fields.reduce((value, name) => fieldOf(cx, value, name), found.binding.value);
+  }
   if (NILADIC.includes(parts.join('.').toLowerCase()))
     return compileCall(cx, { kind: 'call', name: parts, args: [] }, scope);
   const bindings = [...(cx.temporaries?.variables ?? [])].map(([name, { value, type }]) => ({

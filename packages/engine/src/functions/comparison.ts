@@ -27,8 +27,12 @@ export const compare: Builder = (args, cx, name) => {
   const [a, b] = comparable(cx, [narrowLiteral(left, right), narrowLiteral(right, left)], name) as [Compiled, Compiled];
   if (name === '<=>') return test(`${a.sql} IS NOT DISTINCT FROM ${b.sql}`, [a, b], ([x, y]) => sameValue(x, y));
   // Inside a nested value Databricks counts NULL as equal to itself and smaller than all else.
-  const key = (value: Compiled): string =>
-    isNested(a.type) ? `CASE WHEN ${repeatable(value)} IS NOT NULL THEN ${sortKey(value)} END` : value.sql;
+  const key = (value: Compiled): string => {
+    if (!isNested(a.type)) return value.sql;
+    const sql = `CASE WHEN ${repeatable(value)} IS NOT NULL THEN ${sortKey(value)} END`;
+    cx.repeats.copy({ sql, constant: value.constant });
+    return sql;
+  };
   return test(`${key(a)} ${name} ${key(b)}`, [a, b], ([x, y]) => {
     if (x === null || y === null) return null;
     const order = compareValues(x, y);
@@ -90,6 +94,7 @@ export const PREDICATES: Record<string, Builder> = {
   BETWEEN: (args, cx, name) => {
     const [value, low, high] = arity(args, name, 3);
     repeatable(value);
+    cx.repeats.copy(value);
     return logical([compare([value, low], cx, '>='), compare([value, high], cx, '<=')], cx, 'AND');
   },
   IN: (args, cx, name) => {

@@ -34,6 +34,7 @@ const coalesce: Builder = (args, cx, name) => {
 const nullIf: Builder = (args, cx, name) => {
   const [value, other] = arity(args, name, 2);
   repeatable(value);
+  cx.repeats.copy(value);
   return caseWhen([compare([value, other], cx, '='), constant(null, value.type), value], cx, name);
 };
 

@@ -39,7 +39,7 @@ function quantifier(decisive: boolean): HigherOrder {
   };
 }
 
-const reduce: HigherOrder = (args, [merge, finish, ...more], _cx, name) => {
+const reduce: HigherOrder = (args, [merge, finish, ...more], cx, name) => {
   const [array, start] = arity(args, name, 2);
   if (!merge || more.length > 0) throw wrongArgumentCount(name, args.length);
   const { element } = requireKind(name, array, 'array');
@@ -61,6 +61,7 @@ const reduce: HigherOrder = (args, [merge, finish, ...more], _cx, name) => {
   const result = { sql: `struct_extract(${last}, 'total')`, type: start.type };
   if (!finish) return result;
   const finished = finish.apply(result);
+  cx.repeats.copy(array);
   return { sql: `(CASE WHEN ${array.sql} IS NOT NULL THEN ${finished.sql} END)`, type: finished.type };
 };
 

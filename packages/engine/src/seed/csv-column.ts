@@ -56,6 +56,21 @@ const INFERRED: readonly (readonly [SqlType, RegExp])[] = [
 const NUMBER_REMEDY = "Save plain numbers such as 1234.5, or give the option locale, such as 'en-US' or 'de-DE'.";
 const DATE_REMEDY = "Save dates as 2024-01-31, or give the option dateFormat or timestampFormat, such as 'dd/MM/yyyy'.";
 
+/** Versions and IP addresses, or telephone numbers and postcodes in groups. */
+const GROUPED_CODE = /^\d+(\.\d+){2,}$|^\d+(\s\d+)+$/;
+const DOTTED_DATE = /^(\d\d\.\d\d\.\d\d|\d\d?\.\d\d?\.\d{4})$/;
+
+function areGroupedCodes(texts: readonly string[]): boolean {
+  return (
+    texts.every((text) => /^\d+([.\s]\d+)*$/.test(text)) &&
+    texts.some((text) => GROUPED_CODE.test(text)) &&
+    !texts.every((text) => DOTTED_DATE.test(text))
+  );
+}
+
+/** A column of changes, such as +5 and -3, has short or negative numbers too. */
+const arePhoneNumbers = (texts: readonly string[]): boolean => texts.every((text) => /^\+?\d{7,15}$/.test(text));
+
 const LOOKALIKES = [
   [TIMESTAMP, LOCAL_DATE, DATE_REMEDY],
   [DOUBLE, LOCAL_NUMBER, NUMBER_REMEDY],
@@ -66,6 +81,8 @@ export class CsvColumn {
   readonly #cells: readonly Cell[];
   readonly #locale: Spelling | undefined;
   readonly #reading: Reading;
+  /** Says why a column that is nearly numbers was read as text. */
+  warning: string | undefined;
 
   constructor(
     private readonly name: string,
@@ -103,6 +120,9 @@ export class CsvColumn {
   #infer(): Reading {
     const cells = this.#cells;
     if (cells.length === 0 || !isOn(this.options.inferColumnTypes)) return { type: STRING };
+    const texts = cells.map(({ text }) => text);
+    const dialled = arePhoneNumbers(texts) && cells.find(({ text }) => /^\+\d{8}/.test(text));
+    if (dialled) return this.#asText(dialled, 'looks like a telephone number');
     const plain = this.#narrowest(undefined);
     if (plain) return plain;
     for (const [type, local, remedy] of LOOKALIKES) {
@@ -115,6 +135,8 @@ export class CsvColumn {
       const spellings = mayBeCodes ? [] : this.#spellingsOf(type);
       const only = this.#onlyOne(spellings.flatMap((spelling) => this.#narrowest(spelling) ?? []));
       if (only) return only;
+      if (areGroupedCodes(texts)) return this.#asText(odd, 'looks like a code, such as a version or an address');
+      if (isNumeric(type) && !isLocal) return this.#asText(odd, 'is not a number, unlike most other values');
       const problem = isLocal
         ? `is not a plain value, and can be read in more than one way. ${remedy}`
         : `is unlike the other values, which are of type ${typeName(type)}. Correct it, remove the row, or give it as the option nullValue.`;
@@ -125,6 +147,12 @@ export class CsvColumn {
         `'${odd.text.slice(0, 80)}' in column ${this.name} ${problem} ${keep}`,
       );
     }
+    return { type: STRING };
+  }
+
+  #asText({ path, line, text }: Cell, reason: string): Reading {
+    const remedy = `To settle it, give its type in schemaHints, such as '${this.name} STRING'.`;
+    this.warning = `${path}:${line}: '${text.slice(0, 80)}' ${reason}, so column ${this.name} is read as text. ${remedy}`;
     return { type: STRING };
   }
 

@@ -8,6 +8,7 @@ import { DataFileError, type FileOptions } from './file-options.js';
 export interface FileRows {
   readonly columns: readonly Field[];
   readonly rows: readonly (readonly unknown[])[];
+  readonly warnings?: readonly string[];
 }
 
 /** Gives a CSV file's cells their types: those of `schema`, `schemaHints` or `target`, or else those inferred from `sample`. */
@@ -39,10 +40,16 @@ export function typedRows(
       rows.map(({ line, cells }) => ({ path, line, text: cells[at] ?? '' }));
     const declared = known.find((field) => sameName(field.name, name))?.type;
     const column = new CsvColumn(name, table, options, sample.flatMap(cellsOf), declared);
-    return { name, type: column.type, values: cellsOf(table).map((cell) => column.read(cell)) };
+    return {
+      name,
+      type: column.type,
+      warning: column.warning,
+      values: cellsOf(table).map((cell) => column.read(cell)),
+    };
   });
   return {
     columns: columns.map(({ name, type }) => ({ name, type })),
     rows: table.rows.map((_, row) => columns.map(({ values }) => values[row])),
+    warnings: columns.flatMap(({ warning }) => warning ?? []),
   };
 }

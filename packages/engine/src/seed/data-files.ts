@@ -18,6 +18,7 @@ export class DataFiles {
     private readonly folder: string,
     /** Gains each file's path before it is read. */
     private readonly seen: Set<string>,
+    private readonly warnings: Set<string>,
     private readonly sessionZone: () => string,
   ) {}
 
@@ -72,6 +73,7 @@ export class DataFiles {
         undefined,
         `Its columns differ from those of ${first}. Load the files one at a time.`,
       );
+    for (const warning of parts.flatMap(({ warnings = [] }) => warnings)) this.warnings.add(warning);
     return this.database.store(
       parts[0]?.columns ?? [],
       parts.flatMap(({ rows }) => rows),

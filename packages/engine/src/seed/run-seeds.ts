@@ -28,18 +28,19 @@ export async function runSeeds(
   warehouse: Warehouse,
   paths: readonly string[],
   inline: string | undefined,
-): Promise<{ files: string[]; grantees: Grantee[] }> {
+): Promise<{ files: string[]; grantees: Grantee[]; warnings: string[] }> {
   const seeds = paths.map((path) => resolve(path));
   const seen = new Set(seeds);
   const loaded = new Set<string>();
   const grantees: Grantee[] = [];
+  const warnings = new Set<string>();
   const session = new Session(warehouse, 'administrator');
   const { signal } = new AbortController();
   const invalid = (message: string, cause: Error): Error => new SeedError(message, cause, seen);
 
   async function runScript(name: string, source: string, folder: string): Promise<void> {
     const text = source.replace(CELL_BREAK, ';');
-    const files = new DataFiles(warehouse.database, folder, seen, () => session.zone);
+    const files = new DataFiles(warehouse.database, folder, seen, warnings, () => session.zone);
     const onPrincipal = (principal: string, offset: number): void => {
       if (principal !== APP && principal !== ACCOUNT_USERS)
         grantees.push({ principal, place: `${name}:${lineAt(text, offset)}` });
@@ -71,7 +72,7 @@ export async function runSeeds(
     await runScript(path, text, dirname(path));
   }
   if (inline) await runScript('inline seed', tidy(inline), process.cwd());
-  return { files: [...seen], grantees };
+  return { files: [...seen], grantees, warnings: [...warnings] };
 }
 
 /** Where a statement went wrong: at the one token that the error quotes, or else at its start. */

@@ -86,16 +86,24 @@ async function alterTable(statement: Statement, table: Table): Promise<Table> {
   if (cursor.take('DROP COLUMNS', 'DROP COLUMN')) {
     const read = (): number => columnIndex(table, cursor.identifier());
     const dropped = cursor.at('(') ? cursor.parenthesized(read) : cursor.list(read);
-    return rebuilt(
-      statement,
-      table,
-      table.columns.filter((_, i) => !dropped.includes(i)),
-    );
+    const columns = table.columns.filter((_, i) => !dropped.includes(i));
+    for (const at of dropped) requireUnprotected({ ...table, columns }, table.columns[at] as Column, 'Dropping');
+    return rebuilt(statement, table, columns);
   }
   if (cursor.at('ALTER', 'CHANGE', 'RENAME COLUMN')) return alterColumn(statement, table);
   if (cursor.at('SET TBLPROPERTIES')) cursor.next();
   if (cursor.at('TBLPROPERTIES', 'CLUSTER BY') && skipStorageClause(cursor)) return table;
   throw unsupported(`ALTER TABLE ... ${cursor.next().text} ${cursor.peek()?.text ?? ''}`.trim());
+}
+
+/** A row filter or mask holds its columns by name. */
+function requireUnprotected({ rowFilter, columns }: Table, { name }: Column, change: string): void {
+  const args = [rowFilter, ...columns.map(({ mask }) => mask)].flatMap((policy) => policy?.args ?? []);
+  if (!args.some((arg) => arg.kind === 'name' && sameName(arg.parts.join('.'), name))) return;
+  throw unsupported(
+    `${change} the column ${quoteName(name)}, which a mask or row filter uses,`,
+    'Drop the mask or filter first, and set it again afterwards.',
+  );
 }
 
 /** Copies the rows to new storage with other columns. */
@@ -146,6 +154,7 @@ async function alterColumn(statement: Statement, table: Table): Promise<Table> {
     columns: table.columns.with(at, { ...column, ...change }),
   });
   if (renames && cursor.expect('TO')) {
+    requireUnprotected(table, column, 'Renaming');
     const name = cursor.identifier();
     const inKey = (key: Key): Key => ({
       ...key,

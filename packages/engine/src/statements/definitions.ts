@@ -10,7 +10,7 @@ import { coerce } from '../compile/values.js';
 import { failure, quoteName, syntaxError, unsupported } from '../errors.js';
 import { readExpression } from '../syntax/read-expression.js';
 import { readExpressionOrQuery } from '../syntax/read-query.js';
-import { readType } from '../syntax/type-syntax.js';
+import { readType, skipCollation } from '../syntax/type-syntax.js';
 import { type Creation, claim, requireDistinctNames } from './objects.js';
 import { remainingQuery } from './query.js';
 import type { Statement } from './statement.js';
@@ -53,8 +53,11 @@ export async function createView(statement: Statement, creation: Creation): Prom
   const listed = cursor.at('(')
     ? cursor.parenthesized(() => ({ name: cursor.identifier(), comment: readComment() }))
     : [];
-  const comment = readComment();
-  while (skipStorageClause(cursor));
+  let comment: string | undefined;
+  do comment = readComment() ?? comment;
+  while (cursor.take('WITH SCHEMA COMPENSATION', 'WITH SCHEMA BINDING') || skipStorageClause(cursor));
+  if (cursor.at('WITH METRICS')) throw unsupported('A metric view');
+  if (cursor.at('WITH SCHEMA')) throw unsupported('A view WITH SCHEMA EVOLUTION', 'Leave the clause out.');
   cursor.expect('AS');
   const query = remainingQuery(statement);
   const compiled = compileQuery(definingContext(statement, creation), query, NO_NAMES);
@@ -97,6 +100,7 @@ export function createFunction(statement: Statement, creation: Creation): undefi
   let comment: string | undefined;
   for (;;) {
     if (cursor.take('COMMENT')) comment = cursor.string();
+    else if (cursor.take('DEFAULT COLLATION')) skipCollation(cursor);
     else if (
       !cursor.take(
         'LANGUAGE SQL',

@@ -96,19 +96,25 @@ function routeCreate(cursor: Cursor): Route {
   if (cursor.take('POLICY')) return writes((statement) => createPolicy(statement, replace));
   if (cursor.at('GOVERNED TAG'))
     throw unsupported('CREATE GOVERNED TAG', 'Leave it out: a policy may use any tag here.');
+  if (cursor.at('OR REFRESH'))
+    throw unsupported('CREATE OR REFRESH', 'Use CREATE OR REPLACE, with TABLE or MATERIALIZED VIEW.');
+  if (cursor.at('STREAMING TABLE')) throw unsupported('A streaming table', 'Use CREATE TABLE.');
+  if (cursor.at('METRIC VIEW')) throw unsupported('A metric view');
+  if (cursor.at('EXTERNAL TABLE', 'EXTERNAL VOLUME')) cursor.next();
   const temporary = !!cursor.take('TEMPORARY', 'TEMP');
   const kind =
     cursor.take('VIEW', 'FUNCTION') ??
-    (temporary ? undefined : cursor.take('TABLE', 'CATALOG', 'SCHEMA', 'DATABASE', 'VOLUME'));
+    (temporary ? undefined : cursor.take('TABLE', 'MATERIALIZED VIEW', 'CATALOG', 'SCHEMA', 'DATABASE', 'VOLUME'));
   if (!kind) throw unsupported(`CREATE ${temporary ? 'TEMPORARY ' : ''}${cursor.next().text}`);
   const ifAbsent = !!cursor.take('IF NOT EXISTS');
   const creation = { replace, ifAbsent, temporary };
-  const isContainer = kind !== 'VIEW' && kind !== 'FUNCTION' && kind !== 'TABLE';
+  const isContainer = kind === 'CATALOG' || kind === 'SCHEMA' || kind === 'DATABASE' || kind === 'VOLUME';
   if (replace && (ifAbsent || isContainer)) throw syntaxError('OR REPLACE');
   if (isContainer) {
     const container = ({ CATALOG: 'catalog', SCHEMA: 'schema', DATABASE: 'schema', VOLUME: 'volume' } as const)[kind];
     return writes((statement) => createContainer(statement, container, creation));
   }
+  if (kind === 'MATERIALIZED VIEW') return writes((statement) => createTable(statement, creation, true));
   const create = { VIEW: createView, FUNCTION: createFunction, TABLE: createTable }[kind];
   return { handler: (statement) => create(statement, creation), writes: !temporary };
 }

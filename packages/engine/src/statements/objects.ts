@@ -5,6 +5,7 @@ import type { Container, Found, Grants, Kind, Securable } from '../catalog/objec
 import type { Context } from '../compile/context.js';
 import { failure, quoteName, unsupported } from '../errors.js';
 import type { Cursor } from '../syntax/cursor.js';
+import { skipCollation } from '../syntax/type-syntax.js';
 import { sameName } from '../values/types.js';
 import type { Statement } from './statement.js';
 
@@ -21,6 +22,7 @@ const KINDS = {
   DATABASE: 'schema',
   TABLE: 'table',
   VIEW: 'view',
+  'MATERIALIZED VIEW': 'table',
   FUNCTION: 'function',
   VOLUME: 'volume',
 } as const;
@@ -87,15 +89,26 @@ export function claim<K extends Kind>(
   return { path, owner: existing.owner, grants: existing.grants, existing };
 }
 
+/** Moves past where an object is stored, and its default collation. Nothing is read from that place. */
+export function skipPlacement(cursor: Cursor): boolean {
+  if (cursor.take('DEFAULT COLLATION')) skipCollation(cursor);
+  else if (cursor.take('MANAGED LOCATION', 'LOCATION')) {
+    cursor.string();
+    if (cursor.at('WITH ( CREDENTIAL') && cursor.next()) cursor.enclosed();
+  } else return false;
+  return true;
+}
+
 export function createContainer(
   { cursor, cx, onCommit }: Statement,
   kind: Container['kind'],
   creation: Creation,
 ): undefined {
   const name = cursor.name();
+  while (skipPlacement(cursor));
   const comment = cursor.take('COMMENT') ? cursor.string() : undefined;
-  if (cursor.at('MANAGED', 'LOCATION', 'USING'))
-    throw unsupported(`A ${kind} with a location or a source`, 'Leave the clause out.');
+  while (skipPlacement(cursor));
+  if (cursor.at('USING')) throw unsupported(`A ${kind} with a source`, 'Leave the clause out.');
   // A seed may create main and main.default, although they come with the workspace.
   const builtIn =
     cx.caller === 'administrator' &&

@@ -16,7 +16,7 @@ import { resultOf } from './statement.js';
 export function openForWrite(cx: Context, name: readonly string[]): Table {
   const isTemporary = name.length === 1 && cx.temporaries?.views.has(name[0]?.toLowerCase() ?? '');
   const object = isTemporary ? undefined : cx.access.open('table', pathOf('table', name, cx.namespace));
-  if (object?.kind !== 'table')
+  if (object?.kind !== 'table' || object.materialized)
     throw failure('EXPECT_TABLE_NOT_VIEW', '42809', `${quoteName(...name)} is a view, not a table.`);
   cx.access.require('MODIFY', object);
   cx.access.require('SELECT', object);

@@ -3,7 +3,7 @@ import type { Compiled } from '../compile/context.js';
 import { compileExpression } from '../compile/expression.js';
 import { NO_NAMES } from '../compile/scope.js';
 import { coerce, constant } from '../compile/values.js';
-import { failure, quoteName } from '../errors.js';
+import { failure, quoteName, unsupported } from '../errors.js';
 import type { Cursor } from '../syntax/cursor.js';
 import { readExpressionOrQuery } from '../syntax/read-query.js';
 import { readType } from '../syntax/type-syntax.js';
@@ -47,6 +47,7 @@ export async function declare(statement: Statement): Promise<undefined> {
   const replace = cursor.take('OR REPLACE');
   cursor.take('VARIABLE', 'VAR');
   const name = readVariableName(cursor);
+  if (cursor.at(',')) throw unsupported('DECLARE of several variables', 'Declare each in its own statement.');
   const { variables } = session.temporaries;
   if (variables.has(name) && !replace)
     throw failure('VARIABLE_ALREADY_EXISTS', '42723', `The variable ${quoteName(name)} already exists.`);
@@ -61,6 +62,7 @@ export async function setVariables(statement: Statement): Promise<undefined> {
   const { cursor, cx, session } = statement;
   const { variables } = session.temporaries;
   do {
+    if (cursor.at('(')) throw unsupported('SET VAR with a list in parentheses', 'Write SET VAR a = ..., b = ....');
     const name = readVariableName(cursor);
     const variable = variables.get(name);
     if (!variable) throw unknownVariable([name]);

@@ -7,7 +7,7 @@ import type { Expression } from '../syntax/ast.js';
 import type { Cursor } from '../syntax/cursor.js';
 import { readEnclosedExpression, readExpression } from '../syntax/read-expression.js';
 import { readType } from '../syntax/type-syntax.js';
-import { requireDistinctNames } from './objects.js';
+import { requireDistinctNames, skipPlacement } from './objects.js';
 import { assigned, checkedRows, columnIndex } from './rows.js';
 import type { Statement } from './statement.js';
 
@@ -37,9 +37,14 @@ export const readMask = (statement: Statement, column: string): Policy =>
   readPolicy(statement, [{ kind: 'name', parts: [column] }], 'USING COLUMNS');
 
 /** Reads a column's definition. A key that it declares is added to `keys`. */
-export async function readColumn(statement: Statement, table: readonly string[], keys: Key[]): Promise<Column> {
+export async function readColumn(
+  statement: Statement,
+  table: readonly string[],
+  keys: Key[],
+  typeOf = readType,
+): Promise<Column> {
   const { cursor } = statement;
-  let column: Column = { name: cursor.identifier(), type: readType(cursor) };
+  let column: Column = { name: cursor.identifier(), type: typeOf(cursor) };
   for (;;) {
     if (cursor.take('NOT NULL')) column = { ...column, notNull: true };
     else if (cursor.take('COMMENT')) column = { ...column, comment: cursor.string() };
@@ -93,11 +98,11 @@ export function readKey({ cursor, cx }: Statement, table: readonly string[], col
 
 /** Moves past a clause that changes how a table is stored, and no answer. */
 export function skipStorageClause(cursor: Cursor): boolean {
+  if (skipPlacement(cursor)) return true;
   if (cursor.take('USING')) {
     if (!cursor.take('DELTA'))
       throw unsupported(`A table USING ${cursor.next().text}`, 'Use a Delta table, and load it with read_files.');
-  } else if (cursor.at('LOCATION', 'OPTIONS', 'CLONE', 'SHALLOW', 'DEEP', 'DEFAULT COLLATION'))
-    throw unsupported(cursor.next().key);
+  } else if (cursor.at('OPTIONS', 'CLONE', 'SHALLOW', 'DEEP')) throw unsupported(cursor.next().key);
   else if (cursor.take('PARTITIONED BY')) cursor.parenthesized(() => cursor.identifier());
   else if (!cursor.take('CLUSTER BY AUTO', 'CLUSTER BY NONE')) {
     if (!cursor.take('CLUSTER BY', 'TBLPROPERTIES')) return false;

@@ -21,6 +21,8 @@ const PATTERNS: readonly (readonly [Token['kind'] | 'space', RegExp])[] = [
   ['number', /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?:bd|[lsydf])?(?![\p{L}\d_])/iuy],
   ['word', /\w+/y],
   ['quoted', /`[^`]*(?:``[^`]*)*`/y],
+  // The body of a metric view or a Python function. It is one token, so that its statement can be refused by name.
+  ['symbol', /\$\$.*?\$\$/sy],
   ['symbol', /<=>|<>|<=|>=|==|!=|\|\||\|>|->|=>|::|\?::|[-+*/%=<>()[\],.;:?&|^~!@{}$]/y],
 ];
 

@@ -28,11 +28,22 @@ const PLAIN =
   'void boolean tinyint smallint int bigint float double string binary date timestamp timestamp_ntz variant'.split(' ');
 const MAX_DEPTH = 50;
 
+/** Moves past a collation's name. The default, which SHOW CREATE TABLE spells out, is the only one here. */
+export function skipCollation(cursor: Cursor): void {
+  const name = cursor.name().at(-1)?.toUpperCase();
+  if (name !== 'UTF8_BINARY') throw unsupported(`The collation ${name}`, 'Only UTF8_BINARY exists here.');
+}
+
 export function readType(cursor: Cursor, depth = 0): SqlType {
+  const type = readBareType(cursor, depth);
+  if (type.kind === 'string' && cursor.take('COLLATE')) skipCollation(cursor);
+  return type;
+}
+
+function readBareType(cursor: Cursor, depth: number): SqlType {
   if (depth > MAX_DEPTH) throw unsupported(`A type nested more than ${MAX_DEPTH} deep`);
   const word = cursor.identifier().toLowerCase();
   const kind = Object.hasOwn(ALIASES, word) ? (ALIASES[word] as string) : word;
-  if (cursor.at('COLLATE')) throw unsupported('COLLATE');
   if (PLAIN.includes(kind)) return { kind } as SqlType;
   switch (kind) {
     case 'decimal': {
