@@ -44,10 +44,13 @@ function withSamples({ parts }: Pick<Query, 'parts'>, respelt: boolean): Stateme
   return sql(Object.assign(texts, { raw: [] }), ...values);
 }
 
-/** NULL fits every type, but LIMIT and the like need a real number. */
+/** NULL fits every type, but LIMIT and the like need a real number. A DECIMAL(2,2) cannot hold 1. */
+function sampleNumber(type: string): number | null {
+  return /INT$/.test(type) ? 1 : /^(?:DECIMAL|FLOAT|DOUBLE)/.test(type) ? 0 : null;
+}
+
 function sampleOf({ parameter: { type, default: fallback }, use }: Marker, respelt: boolean): Statement {
-  const value =
-    use === 'presence' ? sql.typed(null, 'BOOLEAN') : sql.typed(fallback ?? (/INT$/.test(type) ? 1 : null), type);
+  const value = use === 'presence' ? sql.typed(null, 'BOOLEAN') : sql.typed(fallback ?? sampleNumber(type), type);
   if (use === 'list') return sql.list(respelt ? [value, value] : [value]);
   return respelt ? sql`coalesce(${value}, NULL)` : value;
 }
@@ -99,7 +102,9 @@ function lineOf({ parts, line }: Query, { message, line: given }: Refusal): numb
 }
 
 function sampleHint({ parameters }: Query, { message }: Refusal): string {
-  const isNull = parameters.some(({ type, default: fallback }) => fallback === undefined && !/INT$/.test(type));
+  const isNull = parameters.some(
+    ({ type, default: fallback }) => fallback === undefined && sampleNumber(type) === null,
+  );
   return isNull && /null|constant|foldable/i.test(message)
     ? " Parameters are NULL while types are found. If one cannot be, give it a default: -- @param unit STRING = 'day'"
     : '';

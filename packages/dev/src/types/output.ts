@@ -7,6 +7,7 @@ export const OUTPUT = 'index.ts';
 
 const SCOPED = '@lakeauth/sql';
 const UMBRELLA = 'lakeauth/sql';
+const PRODUCTION = ['dependencies', 'peerDependencies'];
 
 /** The folder's `index.ts`, whatever Git or an editor did to its line ends. */
 export function readOutput(folder: string): string | undefined {
@@ -27,13 +28,22 @@ export function writeOutput(folder: string, text: string): void {
 
 /** The name under which the nearest `package.json` that has lakeauth's SQL package installs it. */
 export function sqlPackage(folder: string): string {
+  // What production installs comes first.
+  return declaredIn(folder, [...PRODUCTION, 'devDependencies']) ?? SCOPED;
+}
+
+/** Whether the app itself can import generated code. One that only runs under `lakeauth dev` has it as a devDependency. */
+export function dependsOnSql(folder: string): boolean {
+  return declaredIn(folder, PRODUCTION) !== undefined;
+}
+
+function declaredIn(folder: string, groups: readonly string[]): string | undefined {
   const path = join(folder, 'package.json');
   const manifest = existsSync(path) ? parseJsonObject(tidy(decodeText(readFileSync(path)))) : undefined;
-  // What production installs comes first.
-  for (const group of ['dependencies', 'peerDependencies', 'devDependencies']) {
+  for (const group of groups) {
     const names = Object.keys(manifest?.[group] ?? {});
     if (names.includes(SCOPED)) return SCOPED;
     if (names.includes('lakeauth')) return UMBRELLA;
   }
-  return dirname(folder) === folder ? SCOPED : sqlPackage(dirname(folder));
+  return dirname(folder) === folder ? undefined : declaredIn(dirname(folder), groups);
 }

@@ -31,7 +31,8 @@ export function typeOf(type: DataType, direction: Direction): string {
     }
     case 'map': {
       const item = nullable(type.item, direction);
-      const hasTextKeys = type.key.kind === 'scalar' && /^(?:STRING|CHAR|VARCHAR)$/.test(type.key.name);
+      // VOID is the key of an empty map(), and travels as text.
+      const hasTextKeys = type.key.kind === 'scalar' && /^(?:STRING|CHAR|VARCHAR|VOID)$/.test(type.key.name);
       if (hasTextKeys) return `Record<string, ${item}>`;
       return `${readonly}${arrayOf(`${readonly}[${typeOf(type.key, direction)}, ${item}]`)}`;
     }

@@ -8,7 +8,8 @@ import type { Project } from '../project/project.js';
 import type { Backend } from '../workspace/backend.js';
 import type { Describer } from './describer.js';
 import { DEFAULT_FOLDER, generate } from './generate.js';
-import { writeOutput } from './output.js';
+import { dependsOnSql, readOutput, writeOutput } from './output.js';
+import { MARK } from './render.js';
 import { queryFiles } from './source.js';
 
 const POLL_MS = 250;
@@ -42,6 +43,8 @@ export async function watchTypes(project: Project, backend: Backend, options: Wa
     if (now === seen) return;
     seen = now;
     try {
+      // Other tools keep a folder of this name too.
+      if (options.queries === undefined && !dependsOnSql(folder) && !readOutput(folder)?.includes(MARK)) return;
       describer ??= await describerFor(project, backend, options);
       if (closing.signal.aborted) return;
       const { label, text, isStale, count } = await generate(project.folder, folder, describer);

@@ -24,7 +24,7 @@ test('lakeauth types writes a named folder, and --check exits with 1 once it is 
 
 test('lakeauth dev generates before the app starts, and again when a query or the seed is saved', async () => {
   const app = "console.log('found', require('fs').existsSync('queries/index.ts')); setInterval(() => {}, 1000)";
-  const cwd = folderWith({ ...PROJECT, 'app.cjs': app });
+  const cwd = folderWith({ ...PROJECT, 'app.cjs': app, 'package.json': '{"dependencies":{"@lakeauth/sql":"1"}}' });
   const { printed } = lakeauth(['dev', '--port', '0', '--', process.execPath, 'app.cjs'], cwd);
   expect((await printed(/found (\w+)/))[1]).toBe('true');
   const output = () => expect.poll(() => outputOf(cwd), { timeout: 50_000 });

@@ -154,3 +154,16 @@ ${ODD.map(({ file, name }, at) => `export const key${at}: keyof NonNullable<Retu
   };
   expect(typeErrors(modules)).toEqual([]);
 });
+
+test.each(['NUMERIC', 'DECIMAL(10,0)', 'DOUBLE'])('a %s parameter may be cast to a LIMIT', async (type) => {
+  const { text } = await generateFrom({
+    'first.sql': `-- @param limit ${type}\nSELECT id FROM main.shop.orders LIMIT CAST(:limit AS INT)`,
+  });
+  expect(await db.query(load(text).first({ limit: 2 }))).toHaveLength(2);
+});
+
+test('an empty map() is typed as the object that it is', async () => {
+  const { text } = await generateFrom({ 'empty.sql': 'SELECT map() AS m' });
+  expect(await db.query(load(text).empty())).toEqual([{ m: {} }]);
+  expect(text).toContain('m: Record<string, null> | null');
+});
