@@ -2,7 +2,7 @@ import type { Env } from '@lakeauth/core/internal';
 import { createCertificate } from '../certificate.js';
 import { CleanUp } from '../clean-up.js';
 import { messageOf } from '../command-error.js';
-import type { Log } from '../log.js';
+import { type Log, oneLine } from '../log.js';
 import { type Project, scopeNames } from '../project/project.js';
 import { granteeWarnings } from '../project/warnings.js';
 import type { Backend } from './backend.js';
@@ -39,17 +39,18 @@ async function start(project: Project, options: LocalOptions, cleanUp: CleanUp):
     log(problem ?? `${seed} reloaded.`);
     options.onReload();
   };
-  const warnOfGrantees = (): void => {
+  const warnOfSeed = (): void => {
     for (const { message, fix } of granteeWarnings(engine.current.grantees, local.users))
       log(`Warning: ${message} ${fix}`);
+    for (const warning of engine.current.warnings) log(`Warning: ${oneLine(warning, 700)}`);
   };
 
   const engine = await LiveEngine.start(local.seed, (error) => {
     reloaded('Seed', error && `The seed did not reload, and the last good one stays in use.\n${error}`);
-    if (!error) warnOfGrantees();
+    if (!error) warnOfSeed();
   });
   cleanUp.add(() => engine.close());
-  warnOfGrantees();
+  warnOfSeed();
 
   const services = await startServices(project, { engine, shell, log, recordLimit: 0 });
   const { mock, postgres, resourceEnv } = services;
