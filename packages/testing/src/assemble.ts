@@ -8,6 +8,7 @@ import { filesService } from './files/service.js';
 import { genieService } from './genie/service.js';
 import { jobsService } from './jobs/service.js';
 import { oidcPath } from './oauth/service.js';
+import { SignIns } from './oauth/sign-ins.js';
 import type { MockWorkspaceOptions } from './options.js';
 import { postgresService } from './postgres/service.js';
 import type { RouterContext } from './router.js';
@@ -50,17 +51,22 @@ export function assemble(options: MockWorkspaceOptions): Assembly {
     postgresService(context, options.postgres),
   ];
   const added = { routes: new CustomRoutes(), faults: new Faults(), hanging: new Set<Request>() };
-  return { ...context, ...added, host, app, unifiedHost, services, open: thrift.open };
+  const oauth = { signIns: new SignIns(options.signIn, tokens), federation: options.federation };
+  return { ...context, ...added, ...oauth, host, app, unifiedHost, services, open: thrift.open };
 }
 
 /** The variables that the platform injects, and those that name each service's resources. */
-export function environment({ principals, workspaceId, services }: Assembly, host: string): Record<string, string> {
+export function environment(
+  { principals, workspaceId, services, signIns }: Assembly,
+  host: string,
+): Record<string, string> {
   return {
     DATABRICKS_HOST: host,
     DATABRICKS_CLIENT_ID: principals.clientId,
     DATABRICKS_CLIENT_SECRET: principals.clientSecret,
     DATABRICKS_WORKSPACE_ID: workspaceId,
     DATABRICKS_APP_NAME: 'mock-app',
+    ...signIns.env,
     ...Object.fromEntries(services.flatMap(({ env = {} }) => Object.entries(env))),
   };
 }

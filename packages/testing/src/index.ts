@@ -8,6 +8,7 @@ export type * from './genie/options.js';
 export type { MockListenOptions, MockServer } from './http/listen.js';
 export type * from './jobs/options.js';
 export { type MockWorkspace, mockWorkspace } from './mock-workspace.js';
+export type * from './oauth/options.js';
 export type { MockWorkspaceOptions } from './options.js';
 export type * from './postgres/options.js';
 export type * from './serving/options.js';

@@ -8,6 +8,7 @@ import type { RestHandler } from './custom-routes.js';
 import type { FaultName, FaultOptions } from './faults/faults.js';
 import { listen, type MockListenOptions, type MockServer } from './http/listen.js';
 import { mswHandlers } from './http/msw.js';
+import { CHOICE, serveAuthorize } from './oauth/authorize.js';
 import type { MockWorkspaceOptions } from './options.js';
 import { answer } from './router.js';
 import type { SqlHandler } from './sql/handlers.js';
@@ -35,6 +36,10 @@ export interface MockWorkspace {
   expireTokens(who?: string): void;
   /** Refuses as invalid every token issued so far to `who`, or to anyone. */
   revokeTokens(who?: string): void;
+  /** Signs `who` in at an authorization URL, as a browser would, and gives the callback's URL. `null` declines. */
+  authorize(url: string | URL, who: string | null): string;
+  /** Ends the refresh tokens of `who`, or of everyone. `expireTokens` and `revokeTokens` end only access tokens. */
+  expireSignIns(who?: string): void;
 
   /** Answers statements that match a pattern or contain a text. The newest handler wins. Returns its remover. */
   onSql(match: RegExp | string, handler: SqlHandler): () => void;
@@ -103,6 +108,16 @@ export function mockWorkspace(options: MockWorkspaceOptions = {}): MockWorkspace
     },
     expireTokens: (who) => tokens.endAll('expired', find(who)),
     revokeTokens: (who) => tokens.endAll('revoked', find(who)),
+    authorize(address, who) {
+      const url = new URL(address);
+      url.searchParams.set(CHOICE, who === null ? '' : principals.get(who).caller.userName);
+      const callback = serveAuthorize(parts, url).headers.get('location');
+      if (callback) return callback;
+      throw new TypeError(
+        'mockWorkspace: the client_id or redirect_uri of this URL is not one that "signIn" registers.',
+      );
+    },
+    expireSignIns: (who) => parts.signIns.expire(find(who)),
 
     onSql: (match, handler) => warehouse.handlers.add(match, handler),
     onRequest: (method, path, handler, route) => routes.add(method, path, handler, route?.scope),

@@ -2,6 +2,7 @@ import type { MockApp, MockUser } from './auth/options.js';
 import type { SqlEngine } from './engine.js';
 import type { MockGenieSpace } from './genie/options.js';
 import type { MockJob } from './jobs/options.js';
+import type { MockFederation, MockSignIn } from './oauth/options.js';
 import type { MockPostgres } from './postgres/options.js';
 import type { MockModel } from './serving/options.js';
 import type { MockWarehouse } from './sql/options.js';
@@ -14,6 +15,10 @@ export interface MockWorkspaceOptions {
   /** Runs the statements that no `onSql` handler takes, and decides who may use a volume. */
   readonly engine?: SqlEngine;
   readonly app?: MockApp;
+  /** For an app that signs users in itself. Even `{}` adds the client's id and secret to `env`. */
+  readonly signIn?: MockSignIn;
+  /** Default: a JWT is exchanged for the user that its `sub` names, and any other for the app. */
+  readonly federation?: MockFederation;
   readonly warehouse?: MockWarehouse;
   /** Model serving endpoints. */
   readonly models?: readonly MockModel[];

@@ -6,7 +6,8 @@ import type { Exchange } from './exchange.js';
 import type { Faults } from './faults/faults.js';
 import { type FaultContext, strike } from './faults/strike.js';
 import { apiError, messageOf, signInPage } from './http/replies.js';
-import { isTokenEndpoint, type OAuthContext, readTokenRequest, serveDiscovery, serveToken } from './oauth/service.js';
+import { readTokenRequest } from './oauth/messages.js';
+import { isTokenEndpoint, type OAuthContext, serveOAuthPage, serveToken } from './oauth/service.js';
 import type { Service, ServiceContext } from './service.js';
 import { STORAGE_PATH } from './sql/storage.js';
 import { rpcName, THRIFT_PATH } from './thrift/service.js';
@@ -56,7 +57,7 @@ async function route(context: RouterContext, exchange: Exchange): Promise<Respon
   const { request, url } = exchange;
   const path = url.pathname;
   if (path.startsWith(STORAGE_PATH)) return context.warehouse.storage.download(request, url);
-  const document = serveDiscovery(context, url);
+  const document = serveOAuthPage(context, url);
   if (document) return document;
   if (path === '/login.html' || (context.unifiedHost && !namedWorkspaces(exchange).includes(context.workspaceId))) {
     return signInPage();

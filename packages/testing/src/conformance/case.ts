@@ -30,7 +30,10 @@ export function toCases<Check>(
   return Object.entries(checks).map(([name, check]) => ({
     name,
     async run() {
-      const mock = mockWorkspace({ users: [{ email: ANA, name: 'Ana Müller 山田' }, { email: BEN }] });
+      const mock = mockWorkspace({
+        users: [{ email: ANA, name: 'Ana Müller 山田' }, { email: BEN }],
+        signIn: { singleUseRefreshTokens: true },
+      });
       const server = await mock.listen();
       const events: AuditEvent[] = [];
       const workspace = Workspace.fromEnv({ env: server.env, audit: (event) => events.push(event) });

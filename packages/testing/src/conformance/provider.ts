@@ -42,7 +42,9 @@ const COMMON: Record<string, Check> = {
       .map((value) => `${value} ${jsonOf(value)} ${inspect(value, { depth: null, showHidden: true, getters: true })}`)
       .join('\n');
     assert.ok(!printed.includes(credential.token.reveal()), 'the token is visible');
-    assert.ok(!printed.includes(String(env.DATABRICKS_CLIENT_SECRET)), 'the client secret is visible');
+    for (const secret of [env.DATABRICKS_CLIENT_SECRET, env.DATABRICKS_OAUTH_CLIENT_SECRET]) {
+      assert.ok(!printed.includes(String(secret)), 'the client secret is visible');
+    }
   },
 
   async "rejects with the signal's reason when it has already aborted"(provider) {

@@ -1,17 +1,24 @@
-import { unescape as percentDecode } from 'node:querystring';
 import type { MockApp } from '../auth/options.js';
 import { isAssigned } from '../auth/scopes.js';
 import type { Exchange } from '../exchange.js';
 import { json } from '../http/replies.js';
 import type { ServiceContext } from '../service.js';
+import { serveAuthorize } from './authorize.js';
+import { claimsOf, federatedPrincipal } from './federation.js';
+import { oauthError, type TokenRequest, unknownClient } from './messages.js';
+import type { MockFederation } from './options.js';
+import type { SignIns } from './sign-ins.js';
 
 const ACCOUNT_ID = '00000000-0000-4000-8000-00000000acc7';
 const TOKEN_EXCHANGE = 'urn:ietf:params:oauth:grant-type:token-exchange';
+const SIGN_IN_GRANTS = ['authorization_code', 'refresh_token'];
 
 /** The OAuth endpoints take no bearer token, so the router calls them itself, ahead of its gate. */
 export interface OAuthContext extends Pick<ServiceContext, 'workspaceId' | 'principals' | 'tokens'> {
   readonly app: MockApp;
   readonly unifiedHost: boolean;
+  readonly signIns: SignIns;
+  readonly federation?: MockFederation;
 }
 
 export function oidcPath(unifiedHost: boolean): string {
@@ -23,9 +30,12 @@ export function isTokenEndpoint({ unifiedHost }: OAuthContext, path: string): bo
   return path === '/oidc/v1/token' || path === `${oidcPath(unifiedHost)}/v1/token`;
 }
 
-/** Answers for the two documents that tell a client where the token endpoint is. */
-export function serveDiscovery({ unifiedHost, workspaceId }: OAuthContext, url: URL): Response | undefined {
+/** Answers for the authorization page, and for the documents that tell a client where the endpoints are. */
+export function serveOAuthPage(context: OAuthContext, url: URL): Response | undefined {
+  const { unifiedHost, workspaceId } = context;
   const issuer = `${url.origin}${oidcPath(unifiedHost)}`;
+  const isAt = (path: string): boolean => url.pathname === oidcPath(unifiedHost) + path;
+  if (isAt('/v1/authorize')) return serveAuthorize(context, url);
   if (url.pathname === '/.well-known/databricks-config') {
     return json({
       oidc_endpoint: issuer.replace(ACCOUNT_ID, '{account_id}'),
@@ -36,47 +46,33 @@ export function serveDiscovery({ unifiedHost, workspaceId }: OAuthContext, url: 
       token_federation_default_oidc_audiences: [ACCOUNT_ID],
     });
   }
-  if (url.pathname !== `${oidcPath(unifiedHost)}/.well-known/oauth-authorization-server`) return undefined;
+  if (!isAt('/.well-known/oauth-authorization-server') && !isAt('/.well-known/openid-configuration')) return undefined;
   return json({
     issuer,
     authorization_endpoint: `${issuer}/v1/authorize`,
     token_endpoint: `${issuer}/v1/token`,
-    grant_types_supported: ['client_credentials', TOKEN_EXCHANGE],
+    grant_types_supported: ['client_credentials', TOKEN_EXCHANGE, ...SIGN_IN_GRANTS],
+    code_challenge_methods_supported: ['S256'],
     token_endpoint_auth_methods_supported: ['client_secret_basic', 'client_secret_post', 'none'],
   });
 }
 
-/** A parsed call to the token endpoint. */
-export interface TokenRequest {
-  readonly grantType: string;
-  readonly clientId?: string;
-  readonly clientSecret?: string;
-  readonly scopes: readonly string[];
-  readonly form: URLSearchParams;
-}
-
-export async function readTokenRequest(request: Request): Promise<TokenRequest> {
-  const form = new URLSearchParams(await request.text());
-  const basic = /^Basic +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
-  const [id, secret] = (/^([^:]*):(.*)$/s.exec(Buffer.from(basic ?? '', 'base64').toString()) ?? [])
-    .slice(1)
-    .map((part) => percentDecode(part.replaceAll('+', ' ')));
-  return {
-    grantType: form.get('grant_type') ?? '',
-    clientId: id ?? form.get('client_id') ?? undefined,
-    clientSecret: secret ?? form.get('client_secret') ?? undefined,
-    scopes: (form.get('scope') ?? '').split(' ').filter(Boolean),
-    form,
-  };
-}
-
-/** The client credentials and token exchange grants. */
+/** Every grant of the token endpoint. */
 export function serveToken(context: OAuthContext, exchange: Exchange, call: TokenRequest): Response {
   const { principals, tokens, app } = context;
-  const { scopes: assigned = ['all-apis'], tokenLifetimeSeconds = 3600, opaqueTokens } = app;
   const knowsClients = exchange.url.pathname === `${oidcPath(context.unifiedHost)}/v1/token`;
-  const refusal = knowsClients ? authenticate(context, call) : unknownClient();
+  if (!knowsClients) return unknownClient();
+  if (SIGN_IN_GRANTS.includes(call.grantType)) return context.signIns.serve(exchange, call);
+  const refusal = authenticate(context, call);
   if (refusal) return refusal;
+  const claims = claimsOf(call.form.get('subject_token') ?? '') ?? {};
+  const principal = call.clientId ? principals.app : federatedPrincipal(principals, context.federation, claims);
+  if (principal instanceof Response) return principal;
+  const {
+    scopes: assigned = ['all-apis'],
+    tokenLifetimeSeconds = 3600,
+    opaqueTokens,
+  } = principal === principals.app ? app : { tokenLifetimeSeconds: secondsLeft(claims) };
   if (call.scopes.length === 0)
     return oauthError(400, 'invalid_scope', 'Request must specify at least one valid scope');
   const malformed = call.scopes.find((scope) => !/^[a-z][\w.:-]*$/.test(scope));
@@ -85,9 +81,9 @@ export function serveToken(context: OAuthContext, exchange: Exchange, call: Toke
   if (unassigned) {
     return oauthError(403, 'access_denied', `Scopes '${unassigned}' are not assigned to the client ${call.clientId}`);
   }
-  exchange.record.caller = principals.app.caller;
+  exchange.record.caller = principal.caller;
   return json({
-    access_token: tokens.issue(principals.app, call.scopes, {
+    access_token: tokens.issue(principal, call.scopes, {
       lifetimeSeconds: tokenLifetimeSeconds,
       opaque: opaqueTokens,
     }),
@@ -114,20 +110,12 @@ function authenticate({ principals, app }: OAuthContext, call: TokenRequest): Re
   return accepts(subject) ? undefined : oauthError(400, 'invalid_grant', 'No federation policy accepts this token');
 }
 
+/** A user's token lasts as long as their JWT. */
+function secondsLeft({ exp }: Record<string, unknown>): number | undefined {
+  return typeof exp === 'number' ? Math.ceil(exp - Date.now() / 1000) : undefined;
+}
+
 function isLiveJwt(token: string): boolean {
-  const payload = /^[\w-]+\.([\w-]+)\.[\w-]*$/.exec(token)?.[1] ?? '';
-  try {
-    const { exp = Number.POSITIVE_INFINITY } = JSON.parse(Buffer.from(payload, 'base64url').toString());
-    return exp * 1000 > Date.now();
-  } catch {
-    return false;
-  }
-}
-
-function unknownClient(): Response {
-  return oauthError(401, 'invalid_client', 'Client authentication failed');
-}
-
-function oauthError(status: number, error: string, description: string): Response {
-  return json({ error, error_description: description }, status);
+  const claims = claimsOf(token);
+  return claims !== undefined && Number(claims.exp ?? Number.POSITIVE_INFINITY) * 1000 > Date.now();
 }
