@@ -28,6 +28,8 @@ import { type VerifiedUser, verifyUser } from './user/verify.js';
 /** Built once, because a provider is made for every request. */
 const DECLARED_SCOPES = rules.optional(rules.scopes());
 
+const NOBODY: Identity = Object.freeze({ kind: 'user' });
+
 /** Options of a {@link CombinedProvider}. */
 export interface CombinedProviderOptions<Declared extends Scope = Scope> {
   app: IdentityProvider;
@@ -43,8 +45,8 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
   readonly declaredScopes: readonly Declared[] | undefined;
   readonly #app: IdentityProvider;
   readonly #user: CombinedProviderOptions['user'];
-  /** Whoever asked without a token. Audit events still name them. */
-  #visitor: Identity = { kind: 'user' };
+  /** Whoever the headers name, when they had no token. Audit events still name them. */
+  #visitor: Identity | undefined;
 
   constructor(input: CombinedProviderOptions<Declared>) {
     warnOfUnknownOptions('CombinedProvider', input, ['app', 'user', 'scopes']);
@@ -75,7 +77,7 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
 
   /** The user's labels. They are not proof of anything: see `verify`. */
   get identity(): Identity {
-    return this.#user?.identity ?? this.#visitor;
+    return this.#user?.identity ?? this.#visitor ?? NOBODY;
   }
 
   /** Whether a user's token came. */
@@ -128,7 +130,7 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
   }
 
   #requireUser(): NonNullable<CombinedProviderOptions['user']> {
-    if (!this.#user) throw userTokenMissing();
+    if (!this.#user) throw this.#visitor ? userTokenMissing() : notSignedIn();
     return this.#user;
   }
 
@@ -139,6 +141,14 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
   #assertDeclared(undeclared: readonly string[] = []): void {
     if (undeclared.length > 0) throw scopeMissing(this.identity, undeclared, this.#user?.scopes, 'not-declared');
   }
+}
+
+function notSignedIn(): LakeauthError {
+  return new LakeauthError(
+    'USER_TOKEN_MISSING',
+    '`user` gave no provider for this request, so there is no user to act as. Send the visitor to sign in, or check ' +
+      'that the code which finds their sign-in or token runs first. To act as the app on purpose, use who.asApp().',
+  );
 }
 
 function assertUser(user: IdentityProvider): void {

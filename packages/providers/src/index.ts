@@ -1,9 +1,14 @@
 export { FederatedServicePrincipal, type FederatedServicePrincipalOptions } from './app/federated-service-principal.js';
 export { ServicePrincipal, type ServicePrincipalOptions } from './app/service-principal.js';
 export { CombinedProvider, type CombinedProviderOptions } from './combined-provider.js';
+export { type EntraCredential, EntraIdentity, type EntraIdentityOptions } from './entra-identity.js';
 export { type ResolvedProvider, type ResolveOptions, resolveProvider } from './resolve/resolve-provider.js';
 export { databricksSdkConfig } from './sdk-config.js';
+export { OAuthSignIn } from './sign-in/oauth-sign-in.js';
+export type { OAuthSignInOptions, PendingSignIn, SignInCallOptions, SignInStore } from './sign-in/options.js';
 export { StaticToken, type StaticTokenOptions } from './static-token.js';
 export { CliUser, type CliUserOptions } from './user/cli-user.js';
 export { ForwardedUser } from './user/forwarded-user.js';
+export { UserFederation, type UserFederationOptions } from './user/user-federation.js';
+export type { UserProvider } from './user/user-provider.js';
 export type { VerifiedUser } from './user/verify.js';

@@ -1,4 +1,4 @@
-// Every JSON reply that this package reads. Load it with import(), so that zod costs nothing until a reply is expected.
+// All the JSON that this package reads from outside. Load it with import(), so that zod costs nothing until then.
 import { parseJsonObject, tokenFault } from '@lakeauth/core/internal';
 // Named imports let the build keep only the parts of zod in use.
 import {
@@ -33,6 +33,7 @@ export const readIssued = reader(
   looseObject({
     access_token: token,
     token_type: optional(string().check(regex(/^bearer$/i))),
+    refresh_token: lenient(token),
     // Some servers send it as text.
     expires_in: lenient(union([number(), string()])),
     scope: lenient(union([string(), array(string())])),
@@ -44,6 +45,9 @@ export const readRefusal = reader(looseObject({ error: string() }));
 
 /** `/.well-known/databricks-config`. */
 export const readHostMetadata = reader(looseObject({ oidc_endpoint: string(), account_id: lenient(string()) }));
+
+/** `<issuer>/.well-known/openid-configuration`. */
+export const readIssuerMetadata = reader(looseObject({ issuer: string() }));
 
 /** What `databricks auth token` prints. */
 export const readCliOutput = reader(looseObject({ access_token: token, expiry: lenient(string()) }));
@@ -61,3 +65,19 @@ export const readMe = reader(
 );
 
 export type Me = NonNullable<ReturnType<typeof readMe>>;
+
+// What OAuthSignIn keeps in the app's store. It is a stored format: what one release wrote, the next must read.
+
+export const readStoredUser = reader(looseObject({ email: optional(string()), scopes: array(string()) }));
+
+export const readStoredTokens = reader(
+  looseObject({
+    accessToken: token,
+    refreshToken: optional(token),
+    issuedAt: number(),
+    expiresAt: number(),
+    scopes: optional(array(string())),
+  }),
+);
+
+export const readStoredLock = reader(looseObject({ owner: string(), until: number() }));

@@ -2,20 +2,45 @@ import { Secret } from '@lakeauth/core';
 import {
   CliUser,
   CombinedProvider,
+  EntraIdentity,
   FederatedServicePrincipal,
   ForwardedUser,
+  OAuthSignIn,
   ServicePrincipal,
   StaticToken,
+  UserFederation,
 } from '@lakeauth/providers';
 import { providerConformance } from '@lakeauth/testing/conformance';
 import { describe, expect, test } from 'vitest';
 import { ANA, jwt } from '../../../tests/support/sample-workspace.js';
 import { cliOutput, standInCli } from './support/files.js';
+import { CALLBACK, signInAs } from './support/sign-in.js';
 
 const app = ({ env, workspace }) => ServicePrincipal.fromEnv({ env, workspace });
 const combined = (fixture) => CombinedProvider.fromHeaders(fixture.mock.headersFor(ANA), { app: app(fixture) });
+const entra =
+  (kind, who) =>
+  ({ mock }) => {
+    const getToken = async () => ({ token: mock.tokenFor(who), expiresOnTimestamp: Date.now() + 3_600_000 });
+    return new EntraIdentity({ credential: { getToken }, kind });
+  };
 
 describe.each([
+  [
+    'OAuthSignIn',
+    true,
+    async ({ mock, env, workspace }) => {
+      const signIn = OAuthSignIn.fromEnv({ env, workspace, redirectUri: CALLBACK, scopes: ['sql'], store: new Map() });
+      return signIn.user(await signInAs(signIn, mock));
+    },
+  ],
+  [
+    'UserFederation',
+    true,
+    ({ workspace }) => new UserFederation({ workspace, scopes: ['sql'] }).user(jwt({ sub: ANA })),
+  ],
+  ['EntraIdentity as the app', true, entra('app', 'app')],
+  ['EntraIdentity as a user', true, entra('user', ANA)],
   ['ServicePrincipal', true, app],
   [
     'FederatedServicePrincipal',

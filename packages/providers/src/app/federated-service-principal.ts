@@ -1,7 +1,7 @@
 import type { Credential, CredentialRequest, Identity, IdentityProvider, Scope, Workspace } from '@lakeauth/core';
 import { contextOf, option, readSettings, rules, variable, warnOfUnknownOptions } from '@lakeauth/core/internal';
 import { TokenCache } from '../oauth/token-cache.js';
-import { TokenEndpoint } from '../oauth/token-endpoint.js';
+import { exchangeForm, TokenEndpoint } from '../oauth/token-endpoint.js';
 import { type FromEnvOptions, readFromEnv, scopesOption } from './settings.js';
 import {
   readSubjectToken,
@@ -38,13 +38,7 @@ export class FederatedServicePrincipal implements IdentityProvider {
     this.#tokens = new TokenCache(async () => {
       const subject = await readSubjectToken(subjectToken);
       return endpoint.request({
-        form: {
-          grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
-          subject_token: subject.reveal(),
-          subject_token_type: 'urn:ietf:params:oauth:token-type:jwt',
-          scope: scopes.join(' '),
-          ...(clientId && { client_id: clientId }),
-        },
+        form: { ...exchangeForm(subject, scopes), ...(clientId && { client_id: clientId }) },
         secrets: [subject],
         credentialHint: "Check that a federation policy matches the JWT's issuer, subject and audience.",
       });

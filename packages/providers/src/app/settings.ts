@@ -34,6 +34,11 @@ export function readFromEnv<T extends object>(
   return { ...values, workspace: resolved, scopes };
 }
 
+/** The `scopes` option of a provider for users, which has no default: `all-apis` would be all that a user may do. */
+export function userScopesOption(scopes: readonly Scope[] | undefined): Setting<string[]> {
+  return scopesOption(scopes ?? []);
+}
+
 /** The `scopes` option of a provider that asks for tokens. An empty list must not quietly become the widest one. */
 export function scopesOption(scopes: readonly Scope[] = ['all-apis']): Setting<string[]> {
   return option('scopes', scopes?.length === 0 ? undefined : scopes, rules.scopes(), 'Name at least one scope.');

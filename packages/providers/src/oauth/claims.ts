@@ -4,6 +4,8 @@ import { parseJsonObject } from '@lakeauth/core/internal';
 export interface Claims {
   readonly subject?: string;
   readonly expiresAt?: Date;
+  /** Every claim. Absent for an opaque token. */
+  readonly all?: Readonly<Record<string, unknown>>;
   readonly scopes?: readonly string[];
 }
 
@@ -20,6 +22,7 @@ export function readClaims(token: string): Claims | 'malformed' {
   return {
     subject: typeof payload.sub === 'string' ? payload.sub : undefined,
     expiresAt: Number.isNaN(expiresAt.getTime()) ? undefined : expiresAt,
+    all: payload,
     scopes: scopeList(payload.scope ?? payload.scp),
   };
 }
@@ -28,6 +31,12 @@ export function readClaims(token: string): Claims | 'malformed' {
 export function claimsOrNone(token: string): Claims {
   const claims = readClaims(token);
   return claims === 'malformed' ? {} : claims;
+}
+
+/** The user's e-mail, from whichever claim this issuer puts it in. It is a label, and not proof. */
+export function emailIn({ all = {} }: Claims): string | undefined {
+  const isEmail = (value: unknown): value is string => typeof value === 'string' && /^\S{1,64}@\S{1,255}$/.test(value);
+  return [all.sub, all.email, all.upn, all.preferred_username].find(isEmail);
 }
 
 /** Scopes come as one space-separated string or as a list. Anything else means unknown. */

@@ -26,9 +26,24 @@ const ASSUMED_LIFE_MS = 10 * 60_000;
 const MAX_PAUSE_MS = 60_000;
 const RETRY_BUDGET_MS = 30_000;
 
+/** When a token that lives from `startsAt` to `endsAt` is due for renewal, and when it can no longer be relied on. */
+export function renewalTimes(startsAt: number, endsAt: number): { renewAt: number; staleAt: number } {
+  const lifeMs = endsAt - startsAt;
+  return {
+    renewAt: endsAt - Math.min(RENEW_WINDOW_MS, lifeMs / 2),
+    staleAt: endsAt - Math.min(EXPIRY_MARGIN_MS, lifeMs / 4),
+  };
+}
+
+/** When a credential ends, or when we assume that it does. */
+export function endOf({ expiresAt }: Credential): number {
+  return expiresAt?.getTime() ?? Date.now() + ASSUMED_LIFE_MS;
+}
+
 /** Keeps one identity's token fresh, with one renewal at a time. Calls drive it, so an idle one holds no timer. */
 export class TokenCache {
   readonly #source: TokenSource;
+  readonly #inBackground: boolean;
   #held: Held | undefined;
   #renewal: Promise<Credential> | undefined;
   #waiting = 0;
@@ -36,7 +51,9 @@ export class TokenCache {
   /** The endpoint asked not to be called before this time. */
   #throttled: { readonly until: number; readonly error: LakeauthError } | undefined;
 
-  constructor(source: TokenSource) {
+  /** Without `inBackground`, calls wait for every renewal. That is for a renewal which must not be cut off halfway. */
+  constructor(source: TokenSource, { inBackground = true } = {}) {
+    this.#inBackground = inBackground;
     this.#source = source;
   }
 
@@ -48,7 +65,7 @@ export class TokenCache {
       this.#refused = true;
     }
     const held = this.#held;
-    if (held && Date.now() < held.staleAt) {
+    if (held && Date.now() < (this.#inBackground ? held.staleAt : held.renewAt)) {
       // A failure here is met again, and reported, by the first call that has to wait.
       if (Date.now() >= held.renewAt) this.#renew().catch(() => {});
       return held.credential;
@@ -96,14 +113,8 @@ export class TokenCache {
 
   #keep(fetched: Credential): Credential {
     const credential = { ...fetched, issuedAt: new Date() };
-    const endsAt = credential.expiresAt?.getTime() ?? Date.now() + ASSUMED_LIFE_MS;
-    const lifeMs = endsAt - Date.now();
     this.#refused = false;
-    this.#held = {
-      credential: Object.freeze(credential),
-      renewAt: endsAt - Math.min(RENEW_WINDOW_MS, lifeMs / 2),
-      staleAt: endsAt - Math.min(EXPIRY_MARGIN_MS, lifeMs / 4),
-    };
+    this.#held = { credential: Object.freeze(credential), ...renewalTimes(Date.now(), endOf(credential)) };
     return credential;
   }
 

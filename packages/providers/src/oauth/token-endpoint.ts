@@ -9,7 +9,7 @@ import {
 } from '@lakeauth/core/internal';
 import { discoverTokenUrl, OAUTH_HEADERS, type TokenUrl } from './discovery.js';
 import type { TokenFailure } from './token-cache.js';
-import { readTokenReply } from './token-reply.js';
+import { type Issued, type NotIssued, readTokenReply } from './token-reply.js';
 
 /** One OAuth grant, ready to send. */
 export interface Grant {
@@ -19,6 +19,16 @@ export interface Grant {
   readonly secrets: readonly Secret[];
   /** What to check when the client itself is refused. */
   readonly credentialHint: string;
+}
+
+/** The form of an RFC 8693 exchange of a JWT. */
+export function exchangeForm(jwt: Secret, scopes: readonly string[]): Record<string, string> {
+  return {
+    grant_type: 'urn:ietf:params:oauth:grant-type:token-exchange',
+    subject_token: jwt.reveal(),
+    subject_token_type: 'urn:ietf:params:oauth:token-type:jwt',
+    scope: scopes.join(' '),
+  };
 }
 
 const REQUEST_TIMEOUT_MS = 10_000;
@@ -33,21 +43,32 @@ export class TokenEndpoint {
     this.#workspace = workspace;
   }
 
-  /** One try, with its own time limit. */
+  /** Where the endpoint is. It never rejects. */
+  async locate(): Promise<TokenUrl> {
+    return this.#known ?? discoverTokenUrl(this.#workspace);
+  }
+
+  /** One try for a {@link TokenCache}. Only for a grant that can safely be sent again. */
   async request(grant: Grant): Promise<Credential | TokenFailure> {
-    const { url, hint } = this.#known ?? (await discoverTokenUrl(this.#workspace));
+    const result = await this.send(grant);
+    return 'error' in result ? result : result.credential;
+  }
+
+  /** One try, with its own time limit. */
+  async send(grant: Grant, located?: TokenUrl): Promise<Issued | NotIssued> {
+    const { url, hint } = located ?? (await this.locate());
     const credentialHint = hint?.(grant.credentialHint) ?? grant.credentialHint;
     const deadline = startDeadline(REQUEST_TIMEOUT_MS, () => 'The token request timed out.');
     const sentAt = Date.now();
     try {
       const reply = await this.#post(url, grant, deadline.signal);
       const result = await readTokenReply(reply, { host: url.host, sentAt, secrets: grant.secrets, credentialHint });
-      if ('token' in result) this.#known = { url };
+      if ('credential' in result) this.#known = { url };
       return result;
     } catch (raw) {
-      return {
-        error: networkFailure(raw, 'The token request', url.host, this.#workspace.transport.proxyFor(url)).error,
-      };
+      const proxy = this.#workspace.transport.proxyFor(url);
+      const { error, neverSent } = networkFailure(raw, 'The token request', url.host, proxy);
+      return { error, mayHaveRun: !neverSent };
     } finally {
       deadline.clear();
     }

@@ -3,6 +3,20 @@ import { isSignInPage, type Reply, redact, replyDetail, signInPageError } from '
 import { claimsOrNone, scopeList } from './claims.js';
 import type { TokenFailure } from './token-cache.js';
 
+/** A token endpoint's answer. The refresh token stays out of the credential, which callers get. */
+export interface Issued {
+  readonly credential: Credential;
+  readonly refreshToken?: Secret;
+}
+
+/** A token request that gave no token. */
+export interface NotIssued extends TokenFailure {
+  /** False only when it is certain that the server did not use the grant. */
+  readonly mayHaveRun: boolean;
+  /** Set when the OAuth server itself said no. Both texts are redacted. */
+  readonly refusal?: { readonly code: string; readonly detail: string };
+}
+
 /** What is known about the request that a reply answers. */
 export interface TokenRequestContext {
   readonly host: string;
@@ -14,41 +28,45 @@ export interface TokenRequestContext {
 }
 
 /** Reads a token endpoint's reply (RFC 6749, sections 5.1 and 5.2). The body of a 200 is never quoted. */
-export async function readTokenReply(reply: Reply, request: TokenRequestContext): Promise<Credential | TokenFailure> {
+export async function readTokenReply(reply: Reply, request: TokenRequestContext): Promise<Issued | NotIssued> {
   const { readIssued, readRefusal } = await import('../replies.js');
-  if (isSignInPage(reply)) return { error: signInPageError(reply) };
+  if (isSignInPage(reply)) return { error: signInPageError(reply), mayHaveRun: false };
   if (reply.status !== 200) return failure(reply, readRefusal(reply.body)?.error, request);
 
   const issued = readIssued(reply.body);
   if (!issued) {
     const message = `The token endpoint of ${request.host} answered with no bearer token. Check that this is the workspace's host.`;
-    return { error: new LakeauthError('APP_AUTH_FAILED', message) };
+    return { error: new LakeauthError('APP_AUTH_FAILED', message), mayHaveRun: true };
   }
-  const { access_token: token, expires_in: expiresIn, scope } = issued;
+  const { access_token: token, refresh_token: refreshToken, expires_in: expiresIn, scope } = issued;
   const claims = claimsOrNone(token);
   // Counted on our own clock, which may differ from the one that wrote `exp`.
   const expiresAt = new Date(Number(expiresIn) > 0 ? request.sentAt + Number(expiresIn) * 1000 : Number.NaN);
-  return {
+  const credential = {
     token: new Secret(token),
     expiresAt: Number.isNaN(expiresAt.getTime()) ? claims.expiresAt : expiresAt,
     scopes: scopeList(scope || undefined) ?? claims.scopes,
   };
+  return { credential, refreshToken: refreshToken ? new Secret(refreshToken) : undefined };
 }
 
 function failure(
   reply: Reply,
   oauthError: string | undefined,
   { host, secrets, credentialHint }: TokenRequestContext,
-): TokenFailure {
+): NotIssued {
   const code = oauthError && redact(oauthError, secrets);
   const detail = [...new Set([`HTTP ${reply.status}`, code, replyDetail(reply, secrets)])].filter(Boolean).join(', ');
   if (reply.status === 429 || reply.status === 408 || (reply.status >= 500 && reply.status !== 501)) {
     const message = `The token endpoint of ${host} is busy or down (${detail}). Try again later.`;
-    return { error: new LakeauthError('UNAVAILABLE', message), retryAfter: reply.headers.get('retry-after') };
+    const retryAfter = reply.headers.get('retry-after');
+    return { error: new LakeauthError('UNAVAILABLE', message), retryAfter, mayHaveRun: reply.status !== 429 };
   }
   const fix =
     code === 'invalid_scope' || /\bscopes?\b/i.test(detail)
       ? "Set the provider's `scopes` to those that this client is allowed."
       : credentialHint;
-  return { error: new LakeauthError('APP_AUTH_FAILED', `${host} refused the app's sign-in (${detail}). ${fix}`) };
+  const error = new LakeauthError('APP_AUTH_FAILED', `${host} refused the app's sign-in (${detail}). ${fix}`);
+  // Without an OAuth error code the reply may be a gateway's, which says nothing of what the server did.
+  return code ? { error, mayHaveRun: false, refusal: { code, detail } } : { error, mayHaveRun: true };
 }

@@ -39,6 +39,7 @@ export function chooseAuthType({ fields, profile }: Config, env: Env): AuthType 
     throw new LakeauthError(
       'CONFIG_INVALID',
       `${unsupported.source} is for signing in with ${unsupported.method}, which lakeauth does not support. ` +
+        (unsupported.source.match(/^(ARM_|azure_)/) ? 'In code, EntraIdentity takes any Azure credential. ' : '') +
         'Set DATABRICKS_CLIENT_ID and DATABRICKS_CLIENT_SECRET to a Databricks OAuth secret. If it is meant for ' +
         `another tool, choose a method with DATABRICKS_AUTH_TYPE: ${AUTH_TYPES.join(', ')}.`,
     );
