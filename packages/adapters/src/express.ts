@@ -5,10 +5,20 @@ import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/
 import { clientSignal } from './shared/client-signal.js';
 import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 
 // Node's own types rather than Express's, so that one adapter fits Express 4 and 5.
 type Next = (error?: unknown) => void;
+
+declare global {
+  namespace Express {
+    // Apps and middleware add fields such as `user` and `session` to this interface, and the `user` option sees them.
+    interface Request {}
+  }
+}
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface ExpressIdentity<Declared extends Scope = Scope> {
@@ -21,14 +31,15 @@ export interface ExpressIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for Express 4 and 5. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> = {},
+  options: IdentityOptions<Declared> & UserOption<IncomingMessage & Express.Request> = {},
 ): ExpressIdentity<Declared> {
   const authenticator = new Authenticator(options);
   const guard: ExpressIdentity<Declared>['guard'] =
     (...scopes) =>
     (req, _res, next) => {
-      authenticator.authorize(req, scopes);
-      next();
+      const who = authenticator.authorize(req, scopes);
+      if (who instanceof Promise) who.then(() => next(), next);
+      else next();
     };
   return Object.assign((req: IncomingMessage) => authenticator.identify(req), { guard, signal: clientSignal });
 }

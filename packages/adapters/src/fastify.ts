@@ -5,7 +5,10 @@ import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/
 import { clientSignal } from './shared/client-signal.js';
 import { answerReply } from './shared/fastify-reply.js';
 import { checkProblemOptions } from './shared/handler-options.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface FastifyIdentity<Declared extends Scope = Scope> {
@@ -20,11 +23,11 @@ export interface FastifyIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for Fastify. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> = {},
+  options: IdentityOptions<Declared> & UserOption<FastifyRequest> = {},
 ): FastifyIdentity<Declared> {
   const authenticator = new Authenticator(options);
   const auth = (request: Pick<FastifyRequest, 'raw'>): CombinedProvider<Declared> =>
-    authenticator.identify(request.raw);
+    authenticator.identify(request.raw, request);
 
   const plugin: FastifyPluginAsync<ProblemOptions> = async (app, problemOptions) => {
     app.decorateRequest('who', {
@@ -39,7 +42,7 @@ export function identity<const Declared extends Scope = Scope>(
     guard:
       (...scopes: GuardScopes<Declared>) =>
       async (request: Pick<FastifyRequest, 'raw'>) => {
-        authenticator.authorize(request.raw, scopes);
+        await authenticator.authorize(request.raw, scopes, request);
       },
     signal: (reply: Pick<FastifyReply, 'raw'>) => clientSignal(reply.raw),
     // Fastify's documented mark for a plugin that applies to the scope that registers it.

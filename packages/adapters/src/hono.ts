@@ -1,9 +1,10 @@
 import type { Scope } from '@lakeauth/core';
 import type { CombinedProvider } from '@lakeauth/providers';
-import type { ErrorHandler, MiddlewareHandler } from 'hono';
+import type { Context, ErrorHandler, MiddlewareHandler } from 'hono';
 import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/authenticator.js';
 import { requestSignal } from './shared/client-signal.js';
 import { checkProblemOptions } from './shared/handler-options.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { errorResponse } from './shared/web-handler.js';
 
@@ -11,6 +12,8 @@ import { errorResponse } from './shared/web-handler.js';
 interface ContextLike {
   readonly req: { readonly raw: Request };
 }
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface HonoIdentity<Declared extends Scope = Scope> {
@@ -23,17 +26,17 @@ export interface HonoIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for Hono. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> = {},
+  options: IdentityOptions<Declared> & UserOption<Context> = {},
 ): HonoIdentity<Declared> {
   const authenticator = new Authenticator(options);
   const guard: HonoIdentity<Declared>['guard'] =
     (...scopes) =>
     async (c, next) => {
-      c.set('who', authenticator.authorize(c.req.raw, scopes));
+      c.set('who', await authenticator.authorize(c.req.raw, scopes, c));
       await next();
     };
   const signal = (c: ContextLike): AbortSignal => requestSignal(c.req.raw);
-  return Object.assign((c: ContextLike) => authenticator.identify(c.req.raw), { guard, signal });
+  return Object.assign((c: ContextLike) => authenticator.identify(c.req.raw, c), { guard, signal });
 }
 
 /** For `app.onError`: answers lakeauth errors with RFC 9457 problems, and others as Hono does by default. */

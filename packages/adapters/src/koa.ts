@@ -5,10 +5,11 @@ import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/
 import { clientSignal } from './shared/client-signal.js';
 import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 
 /** The part of a Koa context that we use, so that the adapter needs no `@types/koa`. */
-interface ContextLike {
+export interface ContextLike {
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
   status: number;
@@ -17,6 +18,8 @@ interface ContextLike {
 }
 
 type Middleware = (ctx: ContextLike, next: () => Promise<unknown>) => Promise<void>;
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface KoaIdentity<Declared extends Scope = Scope> {
@@ -29,17 +32,17 @@ export interface KoaIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for Koa. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> = {},
+  options: IdentityOptions<Declared> & UserOption<ContextLike> = {},
 ): KoaIdentity<Declared> {
   const authenticator = new Authenticator(options);
   const guard: KoaIdentity<Declared>['guard'] =
     (...scopes) =>
     async (ctx, next) => {
-      authenticator.authorize(ctx.req, scopes);
+      await authenticator.authorize(ctx.req, scopes, ctx);
       await next();
     };
   const signal = (ctx: ContextLike): AbortSignal => clientSignal(ctx.res);
-  return Object.assign((ctx: ContextLike) => authenticator.identify(ctx.req), { guard, signal });
+  return Object.assign((ctx: ContextLike) => authenticator.identify(ctx.req, ctx), { guard, signal });
 }
 
 /** Middleware that answers lakeauth errors with RFC 9457 problems, and throws on all others. Mount it first. */

@@ -13,8 +13,11 @@ import { clientSignal } from './shared/client-signal.js';
 import { answerReply, type ReplyLike } from './shared/fastify-reply.js';
 import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { unwrap } from './shared/unwrap.js';
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface NestIdentity<Declared extends Scope = Scope> {
@@ -31,17 +34,21 @@ export interface NestIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for NestJS over HTTP, on its Express or Fastify platform. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> = {},
+  options: IdentityOptions<Declared> & UserOption<ArgumentsHost> = {},
 ): NestIdentity<Declared> {
   const authenticator = new Authenticator(options);
-  const auth = (context: ArgumentsHost): CombinedProvider<Declared> => authenticator.identify(requestOf(context));
+  const auth = (context: ArgumentsHost): CombinedProvider<Declared> =>
+    authenticator.identify(requestOf(context), context);
   const signal = (context: ArgumentsHost): AbortSignal => {
     const response = responseOf(context);
     return clientSignal('raw' in response ? response.raw : response);
   };
   return Object.assign(auth, {
     guard: (...scopes: GuardScopes<Declared>): CanActivate => ({
-      canActivate: (context) => authenticator.authorize(requestOf(context), scopes).hasUser,
+      canActivate(context) {
+        const who = authenticator.authorize(requestOf(context), scopes, context);
+        return who instanceof Promise ? who.then(({ hasUser }) => hasUser) : who.hasUser;
+      },
     }),
     signal,
     Who: createParamDecorator((_data, context) => auth(context)),

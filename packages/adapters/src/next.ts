@@ -3,10 +3,13 @@ import type { CombinedProvider } from '@lakeauth/providers';
 import { headers } from 'next/headers.js';
 import { Authenticator, type GuardScopes, type IdentityOptions, type RequestLike } from './shared/authenticator.js';
 import { requestSignal } from './shared/client-signal.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { type WebGuard, webGuard } from './shared/web-handler.js';
 
 export { problemResponse } from './shared/web-handler.js';
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface NextIdentity<Declared extends Scope = Scope> {
@@ -24,14 +27,14 @@ export interface NextIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for the Next.js App Router. It reads no setting until a request needs one, so `next build` needs none. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> & ProblemOptions = {},
+  options: IdentityOptions<Declared> & UserOption<Pick<Request, 'headers'>> & ProblemOptions = {},
 ): NextIdentity<Declared> {
   const authenticator = new Authenticator(options, ['onError']);
 
   function auth(request: Request): CombinedProvider<Declared>;
   function auth(): Promise<CombinedProvider<Declared>>;
   function auth(request?: Request): CombinedProvider<Declared> | Promise<CombinedProvider<Declared>> {
-    if (!request) return currentRequest().then((current) => authenticator.identify(current));
+    if (!request) return currentRequest().then((current) => authenticator.lookUp(current));
     return authenticator.identify(request);
   }
 

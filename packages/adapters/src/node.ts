@@ -6,8 +6,11 @@ import { Authenticator, type GuardScopes, type IdentityOptions } from './shared/
 import { clientSignal } from './shared/client-signal.js';
 import { checkProblemOptions } from './shared/handler-options.js';
 import { answerError } from './shared/node-response.js';
+import type { UserOption } from './shared/own-user.js';
 import type { ProblemOptions } from './shared/problem.js';
 import { assertOwnOrigin, handleUpgrade } from './shared/upgrade.js';
+
+export type { UserOption };
 
 /** Gives a request's provider, which acts as the signed-in user. */
 export interface NodeIdentity<Declared extends Scope = Scope> {
@@ -30,7 +33,7 @@ export interface NodeIdentity<Declared extends Scope = Scope> {
 
 /** lakeauth for `node:http`. Call it once, at start-up. */
 export function identity<const Declared extends Scope = Scope>(
-  options: IdentityOptions<Declared> & ProblemOptions = {},
+  options: IdentityOptions<Declared> & UserOption<IncomingMessage> & ProblemOptions = {},
 ): NodeIdentity<Declared> {
   const authenticator = new Authenticator(options, ['onError']);
 
@@ -39,7 +42,7 @@ export function identity<const Declared extends Scope = Scope>(
     (listener) =>
     async (req, res) => {
       try {
-        await listener(req, res, authenticator.authorize(req, scopes));
+        await listener(req, res, await authenticator.authorize(req, scopes));
       } catch (error) {
         sendProblem(res, error, { onError: options.onError });
       }
@@ -49,9 +52,11 @@ export function identity<const Declared extends Scope = Scope>(
     (...scopes) =>
     (listener) =>
     (req, socket, head) => {
-      const authorize = (): CombinedProvider<Declared> =>
-        authenticator.authorize(req, scopes, () => assertOwnOrigin(req));
-      void handleUpgrade(socket, options, () => listener(req, socket, head, authorize()));
+      void handleUpgrade(socket, options, async () => {
+        const who = await authenticator.authorize(req, scopes, req, () => assertOwnOrigin(req, !options.user));
+        // A listener would wait in vain for the close of a client that left while `user` ran.
+        if (!socket.destroyed) await listener(req, socket, head, who);
+      });
     };
 
   return Object.assign((req: IncomingMessage) => authenticator.identify(req), {

@@ -14,6 +14,7 @@ import {
   writeToStderr,
 } from '@lakeauth/core/internal';
 import { CombinedProvider, ServicePrincipal } from '@lakeauth/providers';
+import { asError, asUserProvider, requestIdentity, type UserOption } from './own-user.js';
 
 /** Options of every adapter's `identity`. */
 export interface IdentityOptions<Declared extends Scope = Scope> {
@@ -39,9 +40,11 @@ export interface RequestLike {
   readonly originalUrl?: string;
 }
 
+type Eventually<T> = T | Promise<T>;
+
 /** The piece that every adapter shares: a request in, a provider out, and an audit event for each refusal. */
 export class Authenticator<Declared extends Scope> {
-  readonly #options: IdentityOptions<Declared>;
+  readonly #options: IdentityOptions<Declared> & UserOption<never>;
   readonly #app: IdentityProvider;
   /** By request, so that a guard and its handler get the same provider. */
   readonly #providers = new WeakMap<RequestLike, CombinedProvider<Declared>>();
@@ -49,33 +52,79 @@ export class Authenticator<Declared extends Scope> {
   readonly #audited = new WeakMap<RequestLike, Set<string>>();
 
   /** `ownOptions` are those that only this adapter takes. */
-  constructor(options: IdentityOptions<Declared>, ownOptions: readonly string[] = []) {
-    warnOfUnknownOptions('identity()', options, ['scopes', 'env', 'workspace', 'app', ...ownOptions]);
-    readSettings({ scopes: option('scopes', options.scopes, rules.optional(rules.scopes())) });
+  constructor(options: IdentityOptions<Declared> & UserOption<never>, ownOptions: readonly string[] = []) {
+    warnOfUnknownOptions('identity()', options, ['scopes', 'env', 'workspace', 'app', 'user', ...ownOptions]);
+    const isFunction = (value: unknown): boolean => typeof value === 'function';
+    readSettings({
+      scopes: option('scopes', options.scopes, rules.optional(rules.scopes())),
+      user: option('user', options.user, rules.optional(rules.custom(isFunction, 'must be a function of the request'))),
+    });
     if (options.workspace) contextOf(options.workspace);
     this.#options = options;
     this.#app = options.app ?? lazyServicePrincipal(options);
   }
 
-  /** Throws when a token came and is unusable. With no token, the provider itself refuses to act as the user. */
-  identify(request: RequestLike): CombinedProvider<Declared> {
+  /**
+   * Throws when a token came and is unusable. With no token, the provider itself refuses to act as the user.
+   * `incoming` is the framework's own request or context, for the `user` option.
+   */
+  identify(request: RequestLike, incoming: unknown = request): CombinedProvider<Declared> {
+    const who = this.lookUp(request, incoming);
+    if (!(who instanceof Promise)) return who;
+    who.catch(() => {});
+    throw new LakeauthError(
+      'CONFIG_INVALID',
+      "identity()'s `user` is async, and auth() cannot wait for it. Put auth.guard() before this route, or find the " +
+        'user in an earlier middleware and have `user` return it.',
+    );
+  }
+
+  /** The same for a caller that can wait. It is a promise only when `user` gave one. */
+  lookUp(request: RequestLike, incoming: unknown = request): Eventually<CombinedProvider<Declared>> {
     if (!request?.headers) {
       throw new LakeauthError('CONFIG_INVALID', "auth() needs the framework's request or context, as in auth(req).");
     }
-    const who = this.#providers.get(request) ?? this.#auditing(request, () => this.#createProvider(request));
-    this.#providers.set(request, who);
-    return who;
+    const known = this.#providers.get(request);
+    if (known) return known;
+    const { scopes, user } = this.#options;
+    if (!user) {
+      const fromHeaders = (): CombinedProvider<Declared> =>
+        CombinedProvider.fromHeaders(request.headers, { app: this.#app, scopes });
+      return this.#keep(request, this.#auditing(request, fromHeaders));
+    }
+
+    const fail = (thrown: unknown): never => this.#refuse(request, asError(thrown));
+    const combine = (found: unknown): CombinedProvider<Declared> => {
+      const provider = asUserProvider(found);
+      const who = new CombinedProvider({ app: this.#app, user: provider, scopes });
+      return this.#keep(request, Object.defineProperty(who, 'identity', { value: requestIdentity(provider) }));
+    };
+    try {
+      const found = user(incoming as never);
+      return found && 'then' in Object(found) ? Promise.resolve(found).then(combine).catch(fail) : combine(found);
+    } catch (thrown) {
+      return fail(thrown);
+    }
   }
 
-  /** Throws unless the request has a user with these scopes, and passes any further `check`. */
-  authorize(request: RequestLike, scopes: GuardScopes<Declared>, check?: () => void): CombinedProvider<Declared> {
-    const who = this.identify(request);
-    if (check) this.#auditing(request, check);
-    return who.require(...scopes);
+  /** Fails unless the request has a user with these scopes, and passes any further `check`. */
+  authorize(
+    request: RequestLike,
+    scopes: GuardScopes<Declared>,
+    incoming: unknown = request,
+    check?: () => void,
+  ): Eventually<CombinedProvider<Declared>> {
+    const admit = (who: CombinedProvider<Declared>): CombinedProvider<Declared> => {
+      if (check) this.#auditing(request, check);
+      return who.require(...scopes);
+    };
+    const who = this.lookUp(request, incoming);
+    return who instanceof Promise ? who.then(admit) : admit(who);
   }
 
-  #createProvider(request: RequestLike): CombinedProvider<Declared> {
-    const who = CombinedProvider.fromHeaders(request.headers, { app: this.#app, scopes: this.#options.scopes });
+  #keep(request: RequestLike, who: CombinedProvider<Declared>): CombinedProvider<Declared> {
+    // Without a user, `user` is asked again: the middleware that finds one may not have run yet.
+    if (who.hasUser || !this.#options.user) this.#providers.set(request, who);
     // A provider has no audit sink. Auditing here, not in an error handler, also records a refusal that is caught.
     const auditedRequire = (...scopes: GuardScopes<Declared>): unknown =>
       this.#auditing(request, () => CombinedProvider.prototype.require.apply(who, [...scopes]));
@@ -86,20 +135,27 @@ export class Authenticator<Declared extends Scope> {
     try {
       return check();
     } catch (error) {
-      const refusal = error instanceof ScopeMissingError ? error.required.join(' ') : String(error);
-      const audited = this.#audited.get(request) ?? new Set();
-      if (!audited.has(refusal)) this.#auditRefusal(request, error);
-      this.#audited.set(request, audited.add(refusal));
-      throw error;
+      return this.#refuse(request, error);
     }
   }
 
+  #refuse(request: RequestLike, error: unknown): never {
+    const refusal = error instanceof ScopeMissingError ? error.required.join(' ') : String(error);
+    const audited = this.#audited.get(request) ?? new Set();
+    if (!audited.has(refusal)) this.#auditRefusal(request, error);
+    this.#audited.set(request, audited.add(refusal));
+    throw error;
+  }
+
   #auditRefusal(request: RequestLike, error: unknown): void {
-    const { workspace } = this.#options;
+    const { workspace, user } = this.#options;
     const sink = workspace ? contextOf(workspace).audit : writeToStderr;
     const path = URL.parse(request.originalUrl ?? request.url ?? '', 'http://app')?.pathname ?? '';
     const resource = redact(`${request.method ?? ''} ${path}`);
-    beginAction(sink, forwardedIdentity(request.headers), { action: 'request.authorize', resource }).fail(error);
+    const asker = user
+      ? (this.#providers.get(request)?.identity ?? requestIdentity(undefined))
+      : forwardedIdentity(request.headers);
+    beginAction(sink, asker, { action: 'request.authorize', resource }).fail(error);
   }
 }
 

@@ -7,12 +7,13 @@ import { unwrap } from './unwrap.js';
 
 /**
  * Browsers let any site open a WebSocket with the user's cookie and read from it, and the proxy would add the user's
- * token to that handshake as to any other. Clients that are not browsers send no Origin.
+ * token to that handshake as to any other. Clients that are not browsers send no Origin. Only the Apps proxy's word on
+ * the host is taken.
  */
-export function assertOwnOrigin({ headers }: IncomingMessage): void {
+export function assertOwnOrigin({ headers }: IncomingMessage, isBehindProxy: boolean): void {
   if (headers.origin === undefined) return;
   const page = URL.parse(headers.origin);
-  const ownHost = headers['x-forwarded-host'] ?? headers.host;
+  const ownHost = (isBehindProxy ? headers['x-forwarded-host'] : undefined) ?? headers.host;
   if (page && page.host === URL.parse(`${page.protocol}//${ownHost}`)?.host) return;
   throw new LakeauthError(
     'PERMISSION_DENIED',

@@ -41,7 +41,7 @@ export function webGuard<Declared extends Scope>(
   return (handler) =>
     async (request, ...rest) => {
       try {
-        return await handler(request, authenticator.authorize(request, scopes), ...rest);
+        return await handler(request, await authenticator.authorize(request, scopes), ...rest);
       } catch (error) {
         const response = errorResponse(request, error, options);
         if (!response) throw error;
