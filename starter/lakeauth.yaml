@@ -15,6 +15,7 @@ genie:
 
 models:
   - name: chat
+    family: gemini # Sends text as lists of parts, as some real models do.
     replies:
       - match: late order
         text: We are sorry that your order is late. We will write again as soon as it has shipped.

@@ -1,7 +1,7 @@
 // An app that uses all four services, as a user would write it. It runs on the built packages.
 import { errorHandler, identity } from '@lakeauth/adapters/express';
 import { Workspace } from '@lakeauth/core';
-import { Genie, Job, Serving, Volume } from '@lakeauth/services';
+import { Genie, Job, Serving, textOf, Volume } from '@lakeauth/services';
 import express from 'express';
 import OpenAI from 'openai';
 
@@ -15,7 +15,7 @@ express()
     const openai = new OpenAI(serving.as(auth(req), { signal: auth.signal(res) }));
     const messages = [{ role: 'user', content: req.query.q }];
     for await (const { choices } of await openai.chat.completions.create({ model: 'chat', messages, stream: true })) {
-      res.write(`${choices[0].delta.content}|`);
+      res.write(`${textOf(choices[0].delta.content)}|`);
     }
     res.end();
   })

@@ -67,6 +67,19 @@ test('gpt-oss streams its reasoning as a list, and refuses stream_options', asyn
   expect((await post({ stream: true, stream_options: { include_usage: true } })).status).toBe(400);
 });
 
+test('a tool is called only when the request offers it, and its result must follow its call', async () => {
+  const { post } = setUp({ replies: [{ match: 'refund', tool: 'find_refund', text: 'Found:' }] });
+  const said = async (body) => (await (await post(body)).json()).choices[0].message;
+  const tools = [{ type: 'function', function: { name: 'find_refund' } }];
+  expect((await said()).content).toContain('would call the tool find_refund');
+  expect((await said({ tools, tool_choice: 'none' })).tool_calls).toBeUndefined();
+  const call = await said({ tools });
+  const result = { role: 'tool', tool_call_id: call.tool_calls[0].id, content: 'one' };
+  expect((await said({ tools, messages: [...messages, call, result] })).content).toBe('Found: one');
+  expect((await said({ tools, messages: [...messages, call, result, ...messages] })).tool_calls).toHaveLength(1);
+  expect((await post({ tools, messages: [...messages, result] })).status).toBe(400);
+});
+
 test('scope, permission and faults are judged as for any call, and the record names the model', async () => {
   const { mock, post } = setUp({ allow: ['EMEA'] });
   await post();
@@ -130,6 +143,7 @@ test.each([
   [{ models: [{}] }, /needs a name/],
   [{ models: [{ name: 'a' }, { name: 'a' }] }, /lists a twice/],
   [{ models: [{ name: 'a', replies: [{ match: 'x' }] }] }, /replies of a/],
+  [{ models: [{ name: 'a', replies: [{ match: 'x', tool: 't', arguments: '{}' }] }] }, /replies of a/],
   [{ models: [{ name: 'a', upstream: 'localhost:11434' }] }, /upstream of a must be a URL/],
   [{ models: [{ name: 'a', allow: ANA }] }, /allow of a must be a list/],
   [{ genie: { id: 'a' } }, /genie must be a list/],

@@ -1,4 +1,4 @@
-import { Serving } from '@lakeauth/services';
+import { Serving, textOf } from '@lakeauth/services';
 import { Hono } from 'hono';
 import OpenAI from 'openai';
 import { z } from 'zod';
@@ -26,14 +26,14 @@ export const routes = new Hono().post(
       messages: c.req.valid('json').messages,
       stream: true,
     });
-    return c.body(textStream(textOf(chunks)), 200, { 'content-type': 'text/plain; charset=utf-8' });
+    return c.body(textStream(piecesOf(chunks)), 200, { 'content-type': 'text/plain; charset=utf-8' });
   },
 );
 
-async function* textOf(chunks: AsyncIterable<OpenAI.ChatCompletionChunk>) {
+async function* piecesOf(chunks: AsyncIterable<OpenAI.ChatCompletionChunk>) {
   for await (const { choices } of chunks) {
-    const content = choices[0]?.delta.content;
-    // Some models also send their reasoning, as a list.
-    if (typeof content === 'string') yield content;
+    // Some models send a list of parts in place of a string, so always read it with textOf.
+    const text = textOf(choices[0]?.delta.content);
+    if (text) yield text;
   }
 }

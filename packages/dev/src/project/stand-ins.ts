@@ -1,4 +1,4 @@
-import type { MockGenieSpace, MockJob, MockModel } from '@lakeauth/testing';
+import type { MockGenieSpace, MockJob, MockModel, MockReply } from '@lakeauth/testing';
 import type { YamlValue } from './yaml-file.js';
 
 /** The services that `lakeauth.yaml` describes. Paths are absolute. */
@@ -47,21 +47,27 @@ function readModel(item: YamlValue): MockModel {
   if (upstream && !(/^https?:\/\//i.test(upstream) && URL.canParse(upstream))) {
     item.get('upstream').fail('must be a URL, such as http://127.0.0.1:11434/v1');
   }
-  if (family !== undefined && family !== 'claude' && family !== 'gpt-oss') {
-    return item.get('family').fail('must be claude or gpt-oss');
+  if (family !== undefined && family !== 'claude' && family !== 'gemini' && family !== 'gpt-oss') {
+    return item.get('family').fail('must be claude, gemini or gpt-oss');
   }
   return {
     name: item.get('name').text(),
-    replies: optionalList(item.get('replies'), (reply) => {
-      reply.allowKeys('match', 'text');
-      return { match: reply.get('match').text(), text: reply.get('text').text() };
-    }),
+    replies: optionalList(item.get('replies'), readReply),
     upstream,
     upstreamModel: trimmed(item.get('upstreamModel')),
     upstreamKeyEnv: trimmed(item.get('upstreamKeyEnv')),
     family,
     allow: texts(item.get('allow')),
   };
+}
+
+function readReply(reply: YamlValue): MockReply {
+  reply.allowKeys('match', 'text', 'tool', 'arguments');
+  const [match, tool, given] = [reply.get('match').text(), trimmed(reply.get('tool')), reply.get('arguments')];
+  if (given.exists && !tool) given.fail('needs a tool beside it');
+  if (!tool) return { match, text: reply.get('text').text() };
+  if (given.exists && !given.isMapping) given.fail('must be a mapping, such as { status: open }');
+  return { match, tool, arguments: (given.data() ?? {}) as Record<string, unknown>, text: trimmed(reply.get('text')) };
 }
 
 function readSpace(item: YamlValue): MockGenieSpace {

@@ -7,6 +7,7 @@ import { findPasteFault } from './pasted-text.js';
 
 const MAX_BYTES = 1024 * 1024;
 const MAX_MERGE_DEPTH = 8;
+const MAX_DATA_VALUES = 1000;
 
 interface Source {
   readonly path: string;
@@ -113,6 +114,19 @@ export class YamlValue implements ConfigValue {
   /** A name or path, without stray space around it. */
   text(): string {
     return this.optionalText()?.trim() || this.fail('is missing');
+  }
+
+  /** As JSON would hold it. A number or boolean is one only without quotes, and `007` stays text. */
+  data(budget = { left: MAX_DATA_VALUES }): unknown {
+    // Aliases can make a short file endless.
+    if (budget.left-- === 0) throw new CommandError(`${this.where}: this holds more than ${MAX_DATA_VALUES} values.`);
+    if (this.isList) return this.items().map((item) => item.data(budget));
+    if (this.isMapping) return Object.fromEntries([...this.entries()].map(([key, item]) => [key, item.data(budget)]));
+    const text = this.optionalText();
+    if (text === undefined || (isScalar(this.#node) && this.#node.type !== 'PLAIN')) return text ?? null;
+    if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+    const isNumber = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i.test(text);
+    return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
   }
 
   /** The absolute path of a file that is named relative to this one. */

@@ -22,7 +22,7 @@ export function modelFetch(actor: Actor, shared: CallOptions): Send {
       const isStream =
         fields.stream === true || /^text\/event-stream/i.test(response.headers.get('content-type') ?? '');
       if (isStream) return relayStream(call, response, disguise);
-      const reply = await wholeReply(response, pathname, fields.encoding_format === 'base64');
+      const reply = await wholeReply(call, response, pathname, fields.encoding_format === 'base64');
       // Not by Response, which Hono's server replaces with a class of its own.
       if (!(reply instanceof Failure)) call.end();
       return reply;

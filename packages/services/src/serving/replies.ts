@@ -1,7 +1,19 @@
-import { Failure, parseJsonObject, readReply, replyDetail } from '@lakeauth/core/internal';
-import { array, looseObject, number, object, type output, refine, string, union, unknown } from 'zod/mini';
+import { Failure, parseJsonObject, readReply, redact, replyDetail } from '@lakeauth/core/internal';
+import {
+  array,
+  catch as fallback,
+  looseObject,
+  number,
+  object,
+  type output,
+  refine,
+  string,
+  union,
+  unknown,
+} from 'zod/mini';
 import { checked, maybe, unreadable } from '../shared/json.js';
 import type { ServiceCall } from '../shared/service-call.js';
+import { failureInReply, modelFailed } from './failure.js';
 
 const Items = maybe(array(object({})));
 /** A model answers in `choices`, an agent in `messages` or `output`, and a custom model in `predictions`. */
@@ -10,6 +22,13 @@ const Answer = object({ choices: Items, messages: Items, output: Items, predicti
 );
 const Embedding = looseObject({ embedding: union([string(), array(number())]) });
 const Embeddings = looseObject({ data: array(Embedding) });
+
+const Field = maybe(union([string(), number()]));
+/** An error in Databricks' shape, or in OpenAI's. */
+const Refusal = object({
+  error_code: Field,
+  error: fallback(maybe(object({ message: maybe(string()), code: Field, type: Field, param: Field })), undefined),
+});
 
 /** A reply with another body. Headers that described the old one go, and so does any cookie of the workspace's. */
 export function withBody(response: Response, body: ConstructorParameters<typeof Response>[0]): Response {
@@ -23,19 +42,28 @@ export function withBody(response: Response, body: ConstructorParameters<typeof 
 /** Ends the call with a 4xx. Clients look for the message under `error`, where Databricks does not put it. */
 export async function errorReply(call: ServiceCall, response: Response): Promise<Response> {
   const reply = await readReply(response);
-  const { error_code: code, error } = parseJsonObject(reply.body) ?? {};
-  const said = (error as { message?: unknown } | undefined)?.message;
-  const plain = { status: reply.status, headers: new Headers(), body: typeof said === 'string' ? said : reply.body };
-  const message = replyDetail(plain, [call.credential.token]);
+  const secrets = [call.credential.token];
+  const { error_code, error: given } = Refusal.safeParse(parseJsonObject(reply.body)).data ?? {};
+  const message = replyDetail(
+    { status: reply.status, headers: new Headers(), body: given?.message ?? reply.body },
+    secrets,
+  );
+  const [code, type, param] = [given?.code ?? error_code, given?.type, given?.param].map((field) =>
+    typeof field === 'string' ? redact(field, secrets) : field,
+  );
   call.span.fail(String(response.status));
   call.end('error', `HTTP_${response.status}`);
-  const rewritten = withBody(response, JSON.stringify({ error_code: code, message, error: { code, message } }));
+  const rewritten = withBody(
+    response,
+    JSON.stringify({ error_code: code, message, error: { code, type, param, message } }),
+  );
   rewritten.headers.set('content-type', 'application/json');
   return rewritten;
 }
 
 /** Reads a reply to its end before a library sees it, so that a cut one is our error and is not sent for again. */
 export async function wholeReply(
+  call: ServiceCall,
   response: Response,
   pathname: string,
   wantsBase64: boolean,
@@ -52,6 +80,8 @@ export async function wholeReply(
   } catch {
     return unreadable();
   }
+  const failure = failureInReply(value);
+  if (failure !== undefined) throw modelFailed(call, failure);
   const answer = route && checked<unknown>(route === 'embeddings' ? Embeddings : Answer, value);
   if (answer instanceof Failure) return answer;
   const vectors = wantsBase64 ? Embeddings.safeParse(value).data : undefined;

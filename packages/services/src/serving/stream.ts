@@ -1,12 +1,12 @@
 import { LakeauthError } from '@lakeauth/core';
-import { parseJsonObject, redact } from '@lakeauth/core/internal';
 import { createParser } from 'eventsource-parser';
 import type { ServiceCall } from '../shared/service-call.js';
+import { modelFailed } from './failure.js';
+import { Progress } from './progress.js';
 import { withBody } from './replies.js';
 
 /** How far we read ahead of the caller. A whole answer fits, so its event is written even if nobody reads it. */
 const READ_AHEAD_BYTES = 16 * 1024 * 1024;
-const LAST_EVENTS: readonly unknown[] = ['response.completed', 'response.incomplete', 'message_stop'];
 
 /** A chunk, or the error that follows the chunks before it. */
 type Piece = Uint8Array | { readonly error: unknown };
@@ -51,7 +51,7 @@ export function relayStream(call: ServiceCall, response: Response, disguise = (e
 async function pump(call: ServiceCall, response: Response, writer: WritableStreamDefaultWriter<Piece>): Promise<void> {
   const progress = new Progress();
   const decoder = new TextDecoder();
-  const parser = createParser({ onEvent: ({ data }) => progress.note(data) });
+  const parser = createParser({ onEvent: (event) => progress.note(event) });
   try {
     for await (const chunk of response.body ?? []) {
       call.restartClock();
@@ -64,42 +64,9 @@ async function pump(call: ServiceCall, response: Response, writer: WritableStrea
     call.signal.throwIfAborted();
     if (!(error instanceof LakeauthError) || error.code === 'TIMEOUT') throw error;
   }
-  if (progress.failure === undefined && progress.isWhole) return;
+  if (progress.failure !== undefined) throw modelFailed(call, progress.failure);
+  if (progress.isWhole) return;
   const message =
-    progress.failure === undefined
-      ? "The model's stream was cut off before its end, so the answer so far is incomplete. It was not sent again."
-      : `The model failed partway through its answer: ${redact(progress.failure, [call.credential.token])}`;
+    "The model's stream was cut off before its end, so the answer so far is incomplete. It was not sent again.";
   throw call.finishedWith(new LakeauthError('REQUEST_FAILED', message));
-}
-
-/** What a stream's events have said about its end. */
-class Progress {
-  failure: string | undefined;
-  /** Nothing more will come. */
-  isClosed = false;
-  #sawLastEvent = false;
-  /** By each choice's index, whether it has had its finish reason. */
-  readonly #choices = new Map<unknown, boolean>();
-
-  /** The answer is complete, although the closing `[DONE]` may be missing. */
-  get isWhole(): boolean {
-    return this.#sawLastEvent || (this.#choices.size > 0 && [...this.#choices.values()].every(Boolean));
-  }
-
-  note(data: string): void {
-    if (data.trim() === '[DONE]') this.isClosed = true;
-    const event = parseJsonObject(data) ?? {};
-    const { type, error, error_code, choices, response } = event;
-    if (error || error_code || type === 'error' || type === 'response.failed') {
-      const source = error ?? (response as typeof event | undefined)?.error ?? event;
-      this.failure ??= String(
-        typeof source === 'string' ? source : ((source as typeof event).message ?? error_code ?? type),
-      );
-    }
-    if (LAST_EVENTS.includes(type)) this.#sawLastEvent = true;
-    for (const choice of Array.isArray(choices) ? choices : []) {
-      const index = choice?.index ?? 0;
-      this.#choices.set(index, this.#choices.get(index) || Boolean(choice?.finish_reason));
-    }
-  }
 }

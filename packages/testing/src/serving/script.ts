@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { firstMatch } from '../stand-ins.js';
 import type { MockModel } from './options.js';
+import type { ToolUse } from './tools.js';
 
 /** A request's JSON. */
 export type Body = Readonly<Record<string, unknown>>;
@@ -13,18 +15,44 @@ export interface Script {
   /** The text in the pieces that a stream sends. Each counts as one token. */
   readonly words: readonly string[];
   readonly promptTokens: number;
+  /** The tool that it calls in place of saying anything. */
+  readonly call?: ToolCall;
+}
+
+export interface ToolCall {
+  readonly id: string;
+  readonly name: string;
+  /** As JSON. */
+  readonly arguments: string;
 }
 
 /** Long enough to watch a reply arrive, and short enough for tests. */
 const PAUSE_MS = 5;
 
+export function familyOf({ name, family }: MockModel): NonNullable<MockModel['family']> {
+  return family ?? (['gemini', 'gpt-oss'] as const).find((one) => name.toLowerCase().includes(one)) ?? 'claude';
+}
+
 /** `prompt` is a text, or a list of messages. */
-export function scriptFor({ name, replies, family = 'claude' }: MockModel, prompt: unknown): Script {
+export function scriptFor(model: MockModel, prompt: unknown, tools: ToolUse = { offered: [], results: [] }): Script {
+  const { name, replies } = model;
   const asked = Array.isArray(prompt) ? (prompt.findLast((message) => message?.role === 'user') ?? prompt) : prompt;
-  const text =
-    firstMatch(replies, textOf(asked))?.text ??
-    `This is a stand-in for the model ${name}. Give it "replies" or an "upstream" to make it say more.`;
-  return { model: `stand-in-${family}`, text, words: wordsOf(text), promptTokens: wordsOf(textOf(prompt)).length };
+  const shared = { model: `stand-in-${familyOf(model)}`, promptTokens: wordsOf(textOf(prompt)).length };
+  const saying = (text: string): Script => ({ ...shared, text, words: wordsOf(text) });
+
+  const usable = replies?.filter(({ tool }) => !tool || tools.results.length > 0 || tools.offered.includes(tool));
+  const reply = firstMatch(usable, textOf(asked));
+  if (!reply) {
+    const tool = firstMatch(replies, textOf(asked))?.tool;
+    const advice = tool
+      ? `It would call the tool ${tool}, but the request does not offer that.`
+      : 'Give it "replies" or an "upstream" to make it say more.';
+    return saying(`This is a stand-in for the model ${name}. ${advice}`);
+  }
+  if (reply.tool === undefined) return saying(reply.text);
+  if (tools.results.length > 0) return saying([reply.text, ...tools.results.map(textOf)].filter(Boolean).join(' '));
+  const call = { id: `call_${randomUUID()}`, name: reply.tool, arguments: JSON.stringify(reply.arguments ?? {}) };
+  return { ...saying(''), call };
 }
 
 export function wordsOf(text: string): string[] {
