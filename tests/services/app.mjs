@@ -33,7 +33,7 @@ express()
   .get('/runs/:id', async (req, res) => {
     const run = await job.as(auth(req).asApp()).get(req.params.id);
     await run.wait();
-    res.send((await run.output()).result);
+    res.send((await run.output()).sqlOutput.query_output.query_text);
   })
   .get('/events', (_req, res) => res.json(events.splice(0)))
   .use(errorHandler())

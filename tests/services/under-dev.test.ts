@@ -50,5 +50,5 @@ test('under lakeauth dev, one app chats, asks Genie, stores a file and starts a 
 
   expect((await as(BEN, '/files/a%20b.csv')).text).toBe('id\n1\n');
   expect((await as(BEN, '/files/other.csv', { body: 'x' })).status).toBe(403);
-  expect((await as(BEN, `/runs/${runId}`)).text).toBe('[["1"]]');
+  expect((await as(BEN, `/runs/${runId}`)).text).toBe(files['count.sql']);
 });

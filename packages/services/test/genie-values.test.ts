@@ -56,6 +56,20 @@ test.each([
   ['DATE', '+10000-01-01', '+010000-01-01'],
   ['array<bigint>', '[9007199254740993,1]', ['9007199254740993', 1]],
   ["STRUCT<a: INT NOT NULL COMMENT 'x, >', b c: STRING COLLATE UTF8_LCASE>", '{"a":"1"}', { a: 1, 'b c': null }],
+  [
+    'STRUCT<v: VARIANT, n: INT>',
+    '{"v":{"b":1.10,"2":[9007199254740993,"],:\\""]},"n":1}',
+    { v: '{"b":1.10,"2":[9007199254740993,"],:\\""]}', n: 1 },
+  ],
+  ['ARRAY<VARIANT>', '[ 1, [2], null, {} ]', ['1', '[2]', null, '{}']],
+  [
+    'MAP<INT, ARRAY<INT>>',
+    '{"2":[],"1":"[3]"}',
+    [
+      [2, []],
+      [1, [3]],
+    ],
+  ],
   ['GEOMETRY(4326)', 'POINT(1 2)', 'POINT(1 2)'],
 ])('%s written as %s is read exactly', (type, text, value) => {
   expect(read(type, text)).toEqual(value);
@@ -66,6 +80,7 @@ test.each([
   ['DOUBLE', 'many'],
   ['BOOLEAN', 'yes'],
   ['ARRAY<INT>', '{}'],
+  ['ARRAY<INT>', '[1,2'],
   ['STRUCT<a: INT>', '{"b":"1"}'],
 ])('%s written as %j is refused', (type, text) => {
   expect(() => read(type, text)).toThrow(expect.objectContaining({ code: 'RESULT_INVALID' }));

@@ -50,6 +50,43 @@ test('two users who ask at once each get their own rows, and a follow-up is neve
   expect(JSON.stringify(events)).not.toMatch(/Who am I|SELECT/);
 });
 
+const said = (content, more = {}) => ({ text: { content }, ...more });
+const queried = (attachment_id) => ({ attachment_id, query: { query: `SELECT ${attachment_id}` } });
+
+test.each([
+  [
+    'the text of a withdrawn query',
+    [said('First,'), queried('a'), said('It is 9.'), queried('b'), said('it is 7.')],
+    { text: 'First,\n\nit is 7.', sql: 'SELECT b', followUps: [] },
+  ],
+  [
+    'a question with an id, beside a summary with none',
+    [queried('a'), said('By region?', { attachment_id: 'q' }), said('It is 7.')],
+    { text: 'It is 7.', followUps: ['By region?'] },
+  ],
+  [
+    'nothing, when every text has an id',
+    [said('It is', { attachment_id: 'p' }), said('7.', { attachment_id: 'q' })],
+    { text: 'It is\n\n7.', followUps: [] },
+  ],
+])('the answer leaves out %s', async (_, attachments, expected) => {
+  const { ana, mock } = await space();
+  mock.onRequest('GET', MESSAGE, () => ({ status: 'COMPLETED', attachments }));
+  mock.onRequest('GET', RESULT, () => statement('SUCCEEDED', { data_array: [['7']] }));
+  expect(await ana.ask('How many?')).toMatchObject(expected);
+});
+
+test.each([
+  ['a poll', MESSAGE, 'genie'],
+  ['a chunk', '/api/2.0/sql/statements/s1/result/chunks/1', 'sql'],
+])('a missing scope at %s is named, and audited as denied', async (_, path, scope) => {
+  const { ana, mock, events } = await space();
+  mock.onRequest('GET', RESULT, () => statement('SUCCEEDED', { data_array: [['1']], next_chunk_index: 1 }, 2));
+  mock.onRequest('GET', path, () => ({}), { scope: 'sql' });
+  await expect(ana.ask('Who?')).rejects.toMatchObject({ code: 'SCOPE_MISSING', messageId: expect.any(String) });
+  expect(events).toMatchObject([{ status: 'denied', errorCode: 'SCOPE_MISSING', missingScopes: [scope] }]);
+});
+
 test('a conversation continues, and an answer may have no query', async () => {
   const { ana } = await space();
   const { conversationId, messageId } = await ana.ask('Who?');

@@ -91,6 +91,25 @@ test("another job's run, and a run or job that does not exist, are NOT_FOUND", a
   }
 });
 
+test("the Jobs API's other wording for a missing run is NOT_FOUND too", async () => {
+  const { asApp, mock } = await jobs();
+  const body = { error_code: 'INVALID_PARAMETER_VALUE', message: "Run: 5 in job: 1 doesn't exist" };
+  mock.onRequest('GET', GET, () => Response.json(body, { status: 400 }));
+  await expect(asApp.get(5)).rejects.toMatchObject({ code: 'NOT_FOUND', status: 404 });
+});
+
+test("output has a SQL task's own fields, and a failed task's trace", async () => {
+  const { asApp, mock } = await jobs();
+  const run = await asApp.run();
+  await run.wait();
+  const sql_output = {
+    query_output: { query_text: 'SELECT 1', sql_statements: [{ lookup_key: 'k' }] },
+    alert_output: {},
+  };
+  mock.onRequest('GET', `${GET}-output`, () => ({ sql_output, error: 'No table.', error_trace: 'at line 1' }));
+  expect(await run.output()).toMatchObject({ sqlOutput: sql_output, error: 'No table.', errorTrace: 'at line 1' });
+});
+
 test('wait goes on through unknown states, and rejects for any end but success', async () => {
   const { asApp, mock } = await jobs();
   const run = await asApp.run();

@@ -20,6 +20,7 @@ async function calls(route, reply) {
   const { workspace, mock, app, user, events } = sample;
   mock.onSql('SELECT 1', () => [{ n: 1 }]);
   const job = new Job({ workspace, jobId: 1 }).as(app);
+  const genie = new Genie({ workspace, spaceId: 's' }).as(user());
   const run = await job.run();
   const { fetch } = new Serving({ workspace }).as(user());
   const post = (path) => () => fetch(`/serving-endpoints/${path}`, { method: 'POST', body: '{}' });
@@ -27,7 +28,9 @@ async function calls(route, reply) {
   events.length = 0;
   return {
     events,
-    ask: () => new Genie({ workspace, spaceId: 's' }).as(user()).ask('Hi'),
+    ask: () => genie.ask('Hi'),
+    conversations: () => collect(genie.conversations()),
+    messages: () => collect(genie.messages('c')),
     list: () => collect(new Volume({ workspace, path: '/Volumes/a/b/c' }).as(user()).list()),
     run: job.run,
     get: () => job.get(run.id),
@@ -46,6 +49,9 @@ test.each([
   ['ask', /query-result/, {}, 'UNAVAILABLE'],
   ['ask', /query-result/, succeeded({ data_array: ['1'] }), 'UNAVAILABLE'],
   ['list', DIRECTORY, { contents: [{ path: '/a' }] }, 'UNAVAILABLE'],
+  ['list', DIRECTORY, { contents: [{ name: '/', is_directory: true }] }, 'UNAVAILABLE'],
+  ['conversations', /conversations$/, { conversations: [{ title: 'Hi' }] }, 'UNAVAILABLE'],
+  ['messages', /messages$/, { messages: [{ content: 'Hi' }] }, 'UNAVAILABLE'],
   ['list', DIRECTORY, { contents: {} }, 'UNAVAILABLE'],
   ['list', DIRECTORY, { error_code: 'INTERNAL_ERROR' }, 'UNAVAILABLE'],
   ['run', /run-now/, {}, 'OUTCOME_UNKNOWN'],

@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { Volume } from '@lakeauth/services';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { ANA, collect, failureOf, SEED, setUp, streamed } from './support.js';
+import { ANA, collect, failureOf, SEED, setUp } from './support.js';
 
 const ROOT = '/Volumes/main/docs/inbox';
 const FILES = `/api/2.0/fs/files${ROOT}`;
@@ -193,8 +193,8 @@ test('a range is those bytes or an error, never the whole file', async () => {
   }
 });
 
-test('a download is fit to return to a browser, and fails when it is cut', async () => {
-  const { files, mock, text } = await inbox();
+test('a download is fit to return to a browser', async () => {
+  const { files, mock } = await inbox();
   const headers = { 'content-type': 'text/html', 'set-cookie': 'session=1', 'x-databricks-org-id': '1' };
   mock.onRequest('GET', `${FILES}/page`, () => new Response('<title>Sign in</title>', { headers }));
   expect(Object.fromEntries((await files.download('page')).headers)).toEqual({
@@ -202,8 +202,6 @@ test('a download is fit to return to a browser, and fails when it is cut', async
     'content-security-policy': 'sandbox',
     'x-content-type-options': 'nosniff',
   });
-  mock.onRequest('GET', `${FILES}/cut`, streamed(['half'], 'break', 'text/csv').handler);
-  await expect(text('cut')).rejects.toMatchObject({ code: 'UNAVAILABLE' });
 });
 
 test('a listing follows its pages past an empty one and an outage, as one event, and stops with its reader', async () => {
@@ -220,6 +218,25 @@ test('a listing follows its pages past an empty one and an outage, as one event,
   expect([sent(/./), outcomes()]).toEqual([5, ['volume.list success', 'volume.list cancelled']]);
   pages.c = { next_page_token: 'c' };
   await expect(collect(files.list())).rejects.toMatchObject({ code: 'RESULT_INVALID' });
+});
+
+test('a recursive listing gives everything below a directory once, each after its parent, as one event', async () => {
+  const { files, outcomes } = await inbox();
+  for (const path of ['top/a', 'top/b #1/c', 'top/b #1/d/e', 'top/f/g', 'other/h']) await files.upload(path, 'x');
+  await files.createDirectory('top/z');
+  const paths = async (options) => (await collect(files.list('top/', options))).map(({ path }) => path.slice(4));
+  expect(await paths({ recursive: true })).toEqual(['a', 'b #1', 'f', 'z', 'b #1/c', 'b #1/d', 'f/g', 'b #1/d/e']);
+  expect(outcomes().slice(6)).toEqual(['volume.list success']);
+  expect(await paths({ recursive: false })).toEqual(['a', 'b #1', 'f', 'z']);
+  await expect(paths({ recursive: 'no' })).rejects.toMatchObject({ code: 'PARAMETER_INVALID' });
+});
+
+test('a recursive listing fails, and does not come up short, when a directory in it cannot be read', async () => {
+  const { files, mock, outcomes } = await inbox();
+  await files.upload('a/b', 'x');
+  mock.onRequest('GET', `${DIRECTORY}/a`, () => Response.json({ error_code: 'NOT_FOUND' }, { status: 404 }));
+  await expect(collect(files.list('', { recursive: true }))).rejects.toMatchObject({ code: 'NOT_FOUND' });
+  expect(outcomes().at(-1)).toBe('volume.list error NOT_FOUND');
 });
 
 test('a listing that is dropped between pages still leaves its event', async () => {

@@ -33,11 +33,24 @@ test("Databricks' SDK runs a job's files as the app, once for each token, and re
     { caller: { kind: 'app' }, text: "SELECT 'a;b :day', x::day -- c;", parameters: [] },
     { text: '/* d; */ SELECT :day', parameters: [{ name: 'day', value: 'Monday' }] },
   ]);
-  expect((await jobs.getRunOutput({ run_id: tasks[0].run_id })).notebook_output.result).toBe('[["1"]]');
+  const { metadata: _, ...output } = await jobs.getRunOutput({ run_id: tasks[0].run_id });
+  const sql_statements = mock.statements.map(({ id }) => ({ lookup_key: id }));
+  const query_output = {
+    query_text: expect.stringContaining('SELECT :day'),
+    warehouse_id: expect.any(String),
+    sql_statements,
+  };
+  expect(output).toEqual({ sql_output: { query_output } });
   await expect(jobs.getRunOutput({ run_id })).rejects.toMatchObject({ statusCode: 400 });
   const listed = [];
   for await (const one of jobs.listRuns({ job_id: 101 })) listed.push(one.run_id);
   expect(listed).toEqual([run_id]);
+});
+
+test('a job runs as its runAs, whoever starts it', async () => {
+  const { mock, jobs, run } = await setUp({ 'a.sql': 'SELECT a' }, { runAs: ANA });
+  await run();
+  expect([mock.statements[0].caller.email, (await jobs.get({ job_id: 101 })).run_as_user_name]).toEqual([ANA, ANA]);
 });
 
 test('a failed task fails the run and those after it, and a cancelled run stops its statement', async () => {

@@ -80,6 +80,14 @@ test('a tool is called only when the request offers it, and its result must foll
   expect((await post({ tools, messages: [...messages, result] })).status).toBe(400);
 });
 
+test('a name that ends in * answers for unlisted names that start so, and is not itself listed', async () => {
+  const { mock, post } = setUp({ name: 'databricks-*' });
+  expect(await (await post({ model: 'databricks-gemini-3' })).json()).toMatchObject({ model: 'stand-in-gemini' });
+  expect((await post({ model: 'other' })).status).toBe(404);
+  expect(await (await call(mock, mock.tokenFor(ANA), '/api/2.0/serving-endpoints')).json()).toEqual({ endpoints: [] });
+  expect(mock.env.DATABRICKS_SERVING_ENDPOINT_NAME).toBeUndefined();
+});
+
 test('scope, permission and faults are judged as for any call, and the record names the model', async () => {
   const { mock, post } = setUp({ allow: ['EMEA'] });
   await post();
@@ -149,6 +157,7 @@ test.each([
   [{ genie: { id: 'a' } }, /genie must be a list/],
   [{ genie: [{ id: 'a', questions: [{ sql: 'SELECT 1' }] }] }, /questions of a/],
   [{ jobs: [{ id: 2 ** 60 }] }, /as text if it is beyond 2\^53/],
+  [{ jobs: [{ id: 1, runAs: 'nobody@example.com' }] }, /has no user "nobody@example.com"/],
   [{ jobs: [{ id: 1, sql: 'a.sql' }] }, /list of file paths/],
 ])('the stand-in %j is refused', (options, message) => {
   expect(() => sampleMock(options)).toThrow(message);

@@ -6,7 +6,7 @@ export interface StandIns {
   readonly models?: readonly MockModel[];
   readonly genie?: readonly MockGenieSpace[];
   readonly jobs?: readonly MockJob[];
-  readonly postgres?: { readonly seed: readonly string[] };
+  readonly postgres?: { readonly seed: readonly string[]; readonly setup?: string };
   /** A module whose default export gets the mock. */
   readonly handlers?: string;
 }
@@ -86,12 +86,13 @@ function readSpace(item: YamlValue): MockGenieSpace {
 }
 
 function readJob(item: YamlValue): MockJob {
-  item.allowKeys('id', 'name', 'sql', 'allow');
+  item.allowKeys('id', 'name', 'runAs', 'sql', 'allow');
   const id = item.get('id').text();
   if (!isJobId(id)) item.get('id').fail('must be a whole number, such as 101');
   return {
     id,
     name: trimmed(item.get('name')),
+    runAs: trimmed(item.get('runAs')),
     sql: optionalList(item.get('sql'), (file) => file.path()),
     allow: texts(item.get('allow')),
   };
@@ -99,8 +100,11 @@ function readJob(item: YamlValue): MockJob {
 
 function readPostgres(postgres: YamlValue): StandIns['postgres'] {
   if (postgres.exists && !postgres.isMapping) postgres.fail('must be { seed: [schema.sql] }, or {} for no seed');
-  postgres.allowKeys('seed');
-  return { seed: optionalList(postgres.get('seed'), (file) => file.path()) ?? [] };
+  postgres.allowKeys('seed', 'setup');
+  return {
+    seed: optionalList(postgres.get('seed'), (file) => file.path()) ?? [],
+    setup: trimmed(postgres.get('setup')),
+  };
 }
 
 function optionalList<T>(list: YamlValue, read: (item: YamlValue) => T): T[] | undefined {

@@ -39,6 +39,25 @@ test.each([
   });
 });
 
+test("a tool's arguments keep the types that they were written with", () => {
+  const given =
+    "{ n: 5, rate: -1.50, on: true, none: ~, quoted: '5', zip: 007, id: 9007199254740993, in: [a, { b: 1 }] }";
+  const { local } = read({
+    'lakeauth.yaml': `${ANA}models: { name: a, replies: { match: a, tool: t, arguments: ${given} } }`,
+  });
+  const typed = {
+    n: 5,
+    rate: -1.5,
+    on: true,
+    none: null,
+    quoted: '5',
+    zip: '007',
+    id: '9007199254740993',
+    in: ['a', { b: 1 }],
+  };
+  expect(local.models[0].replies).toEqual([{ match: 'a', tool: 't', arguments: typed }]);
+});
+
 test('the stand-ins read as the mock takes them, and an id stays exact', () => {
   const { local, folder } = read({
     'lakeauth.yaml': `${ANA}postgres:

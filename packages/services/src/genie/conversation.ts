@@ -1,36 +1,32 @@
+import { ScopeMissingError } from '@lakeauth/core';
 import { Failure } from '@lakeauth/core/internal';
 import { withIds } from '../shared/errors.js';
 import { json, unreadable } from '../shared/json.js';
-import { type Actor, ServiceCall, type Verb } from '../shared/service-call.js';
-import { failureOf, wordsOf } from './message.js';
-import { Asked, Id, Message } from './replies.js';
+import type { ServiceCall, Verb } from '../shared/service-call.js';
+import { failureOf, lastQuery, wordsOf } from './message.js';
+import { Asked, Message } from './replies.js';
 import { readResult } from './result.js';
+import { genieCall, messagePath, messagesPath, type SpaceActor, spacePath } from './space.js';
 import type { GenieAnswer, GenieCallOptions, GenieMessageIds } from './types.js';
 
 const OPTIONS = ['onStatus', 'allowTruncated'];
-const SHARED = { subject: 'The question', scope: 'genie' };
-const ASK: Verb = { ...SHARED, action: 'genie.ask', effect: 'ask', options: ['conversationId', ...OPTIONS] };
-const RESUME: Verb = { ...SHARED, action: 'genie.resume', effect: 'repeatable', options: OPTIONS };
+const subject = 'The question';
+const ASK = { subject, action: 'genie.ask', effect: 'ask', options: ['conversationId', ...OPTIONS] } as const;
+const RESUME = { subject, action: 'genie.resume', effect: 'repeatable', options: OPTIONS } as const;
 
 /** Any other status, known or not, means that Genie is still at work. */
 const FINAL = ['COMPLETED', 'FAILED', 'CANCELLED', 'QUERY_RESULT_EXPIRED'];
 const MAX_POLL_MS = 3000;
 
-const isId = (value: unknown): value is string => Id.safeParse(value).success;
-
 export function ask(
-  actor: Actor,
-  spaceId: string,
+  actor: SpaceActor,
   content: string,
   options: GenieCallOptions & { conversationId?: string },
 ): Promise<GenieAnswer> {
-  return answerTo(actor, ASK, spaceId, options, async (call, space) => {
+  return answerTo(actor, ASK, options, async (call) => {
     const { conversationId: earlier } = options;
     if (typeof content !== 'string' || !content.trim()) throw call.invalid('the question must be text, and not empty.');
-    if (earlier !== undefined && !isId(earlier))
-      throw call.invalid('`conversationId` must be that of an earlier answer.');
-
-    const path = earlier ? `${space}/conversations/${earlier}/messages` : `${space}/start-conversation`;
+    const path = earlier === undefined ? `${spacePath(actor)}/start-conversation` : messagesPath(call, actor, earlier);
     const ids = await call.request(path, { method: 'POST', json: { content } }, async (response) => {
       const sent = await json(Asked)(response);
       if (sent instanceof Failure) return sent;
@@ -42,17 +38,10 @@ export function ask(
   });
 }
 
-export function resume(
-  actor: Actor,
-  spaceId: string,
-  ids: GenieMessageIds,
-  options: GenieCallOptions,
-): Promise<GenieAnswer> {
-  return answerTo(actor, RESUME, spaceId, options, async (call) => {
-    const { conversationId, messageId } = ids ?? {};
-    if (!isId(conversationId) || !isId(messageId)) {
-      throw call.invalid('it needs { conversationId, messageId }, as an answer or the error of `ask` holds them.');
-    }
+export function resume(actor: SpaceActor, ids: GenieMessageIds, options: GenieCallOptions): Promise<GenieAnswer> {
+  return answerTo(actor, RESUME, options, async (call) => {
+    messagePath(call, actor, ids);
+    const { conversationId, messageId } = ids;
     call.state = 'accepted';
     return { conversationId, messageId };
   });
@@ -60,38 +49,46 @@ export function resume(
 
 /** One call: `find` says which message, and the rest waits for it and reads its rows. */
 function answerTo(
-  actor: Actor,
-  verb: Verb,
-  spaceId: string,
+  actor: SpaceActor,
+  verb: Omit<Verb, 'scope'>,
   options: GenieCallOptions,
-  find: (call: ServiceCall, space: string) => Promise<GenieMessageIds>,
+  find: (call: ServiceCall) => Promise<GenieMessageIds>,
 ): Promise<GenieAnswer> {
-  const call = new ServiceCall(actor, verb, `genie/spaces/${spaceId}`);
+  const call = genieCall(actor, verb);
   const known: Partial<GenieMessageIds> = {};
   const answer = call.perform(options, async () => {
-    const { onStatus, allowTruncated = false } = options;
+    const { onStatus, allowTruncated } = options;
     call.assertFlags({ allowTruncated });
     if (onStatus !== undefined && typeof onStatus !== 'function') throw call.invalid('`onStatus` must be a function.');
 
-    const space = `/api/2.0/genie/spaces/${spaceId}`;
-    const ids = await find(call, space);
+    const ids = await find(call);
     Object.assign(known, ids);
-    const path = `${space}/conversations/${ids.conversationId}/messages/${ids.messageId}`;
-    const message = await finalMessage(call, path, (status) => onStatus?.(status, { ...ids }));
-    call.state = 'finished';
-
-    // Genie may try again after a query that it did not like, so the last is the one that it answered from.
-    const attachment = message.attachments?.findLast(({ query }) => query);
-    call.details.statementId = attachment?.query?.statement_id;
-    const failure = failureOf(message, call);
-    if (failure) throw call.finishedWith(failure);
-    const expired = message.status === 'QUERY_RESULT_EXPIRED';
-    const result = attachment
-      ? await readResult(call, path, attachment, { expired, allowTruncated })
-      : { columns: [], rows: [], truncated: false };
-    return { ...wordsOf(message), sql: attachment?.query?.query, ...result, ...ids };
+    return readAnswer(call, messagePath(call, actor, ids), ids, options).catch((error: unknown) => {
+      // A question changes nothing, so the missing scope is all that its caller needs to know.
+      throw error instanceof ScopeMissingError ? call.finishedWith(error) : error;
+    });
   });
   return withIds(answer, known, options?.signal);
+}
+
+async function readAnswer(
+  call: ServiceCall,
+  path: string,
+  ids: GenieMessageIds,
+  { onStatus, allowTruncated = false }: GenieCallOptions,
+): Promise<GenieAnswer> {
+  const message = await finalMessage(call, path, (status) => onStatus?.(status, { ...ids }));
+  call.state = 'finished';
+
+  const attachment = lastQuery(message);
+  call.details.statementId = attachment?.query?.statement_id;
+  const failure = failureOf(message, call);
+  if (failure) throw call.finishedWith(failure);
+  const expired = message.status === 'QUERY_RESULT_EXPIRED';
+  const result = attachment
+    ? await readResult(call, path, attachment, { expired, allowTruncated })
+    : { columns: [], rows: [], truncated: false };
+  return { ...wordsOf(message), ...result, ...ids };
 }
 
 async function finalMessage(call: ServiceCall, path: string, onStatus: (status: string) => unknown): Promise<Message> {

@@ -8,6 +8,8 @@ import {
   valueFromHint,
 } from '../shared/resource.js';
 import { ask, resume } from './conversation.js';
+import { feedback } from './feedback.js';
+import { conversations, messages } from './history.js';
 import type { GenieSpace } from './types.js';
 
 /** Options of {@link Genie}. */
@@ -41,10 +43,13 @@ export class Genie {
   /** The space as this identity. It is cheap, so call it for each request. */
   as(provider: IdentityProvider): GenieSpace {
     assertProvider(provider, 'genie.as()');
-    const actor = { context: this.#context, provider };
+    const actor = { context: this.#context, provider, spaceId: this.#spaceId };
     return {
-      ask: (question, options = {}) => ask(actor, this.#spaceId, question, options),
-      resume: (ids, options = {}) => resume(actor, this.#spaceId, ids, options),
+      ask: (question, options = {}) => ask(actor, question, options),
+      resume: (ids, options = {}) => resume(actor, ids, options),
+      feedback: (ids, rating, options = {}) => feedback(actor, ids, rating, options),
+      conversations: (options = {}) => conversations(actor, options),
+      messages: (conversationId, options = {}) => messages(actor, conversationId, options),
     };
   }
 }

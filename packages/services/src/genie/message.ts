@@ -1,16 +1,29 @@
 import { LakeauthError } from '@lakeauth/core';
 import { type Call, permissionDenied, redact } from '@lakeauth/core/internal';
-import type { Message } from './replies.js';
+import type { Attachment, Message } from './replies.js';
+import type { GenieAnswer } from './types.js';
 
-/** Keeps what Genie answered apart from what it asks back, since both come as text. */
-export function wordsOf({ attachments }: Message): { text: string; followUps: string[] } {
+/** Genie may try again after a query that it did not like, so the last is the one that it answered from. */
+export function lastQuery({ attachments }: Message): Attachment | undefined {
+  return attachments?.findLast(({ query }) => query);
+}
+
+/** Keeps what Genie answered apart from what it withdrew and what it asks back, since all come as text. */
+export function wordsOf(message: Message): Pick<GenieAnswer, 'text' | 'followUps' | 'sql'> {
+  const { attachments = [] } = message;
+  const first = attachments.findIndex(({ query }) => query);
+  const last = attachments.findLastIndex(({ query }) => query);
+  const kept = attachments.filter((_, at) => at <= first || at >= last);
+  // Where no purpose is given, the summary is the text that has no id.
+  const hasSummary = kept.some(({ text, attachment_id: id }) => text?.content && !text.purpose && !id);
   const answers: string[] = [];
   const followUps: string[] = [];
-  for (const { text, suggested_questions: suggested } of attachments ?? []) {
-    if (text?.content) (text.purpose?.includes('FOLLOW_UP') ? followUps : answers).push(text.content);
+  for (const { text, attachment_id: id, suggested_questions: suggested } of kept) {
+    const isQuestion = text?.purpose ? text.purpose.includes('FOLLOW_UP') : hasSummary && id;
+    if (text?.content) (isQuestion ? followUps : answers).push(text.content);
     followUps.push(...(suggested?.questions ?? []));
   }
-  return { text: answers.join('\n\n'), followUps };
+  return { text: answers.join('\n\n'), followUps, sql: lastQuery(message)?.query?.query };
 }
 
 /** The error for a message that ended without an answer. */

@@ -30,10 +30,42 @@ export interface GenieAnswer extends GenieMessageIds {
   readonly followUps: string[];
 }
 
+/** What the asker thinks of an answer. `none` withdraws an earlier rating. */
+export type GenieRating = 'positive' | 'negative' | 'none';
+
+/** Options of `feedback`. */
+export interface GenieFeedbackOptions extends CallOptions {
+  /** Words to go with the rating. */
+  comment?: string;
+}
+
+/** An earlier conversation. */
+export interface GenieConversation {
+  readonly conversationId: string;
+  /** Genie takes it from the first question. */
+  readonly title: string;
+  readonly createdAt: Date | undefined;
+}
+
+/** An earlier question, with its answer so far. Pass it to `resume` for the rows, or for the reason that it failed. */
+export interface GenieMessage extends GenieMessageIds, Pick<GenieAnswer, 'text' | 'sql' | 'followUps'> {
+  readonly question: string;
+  /** Such as `COMPLETED`, `FAILED` or `EXECUTING_QUERY`. */
+  readonly status: string;
+  readonly rating: GenieRating;
+  readonly createdAt: Date | undefined;
+}
+
 /** A Genie space as one identity. */
 export interface GenieSpace {
   /** Asks a question, in a new conversation unless one is named, and waits for the answer and its rows. */
   ask(question: string, options?: GenieCallOptions & { conversationId?: string }): Promise<GenieAnswer>;
   /** Waits for the answer to an earlier question. A failed `ask` has both ids on its error once Genie took the question. */
   resume(ids: GenieMessageIds, options?: GenieCallOptions): Promise<GenieAnswer>;
+  /** Rates an answer, for those who maintain the space. */
+  feedback(ids: GenieMessageIds, rating: GenieRating, options?: GenieFeedbackOptions): Promise<void>;
+  /** This identity's own conversations, fetched a page at a time. */
+  conversations(options?: CallOptions): AsyncGenerator<GenieConversation, void, undefined>;
+  /** The messages of one conversation, fetched a page at a time. */
+  messages(conversationId: string, options?: CallOptions): AsyncGenerator<GenieMessage, void, undefined>;
 }

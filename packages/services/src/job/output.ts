@@ -38,7 +38,8 @@ export async function readOutput(
   }
   // A task that was skipped reports no error of its own, and must not pass for one with nothing to say.
   const error = output.error ?? (outcome === 'SUCCESS' ? undefined : message || outcome);
-  return { task, result: output.notebook_output?.result, logs: output.logs, error, truncated };
+  const { logs, sql_output: sqlOutput, error_trace: errorTrace } = output;
+  return { task, result: output.notebook_output?.result, logs, sqlOutput, error, errorTrace, truncated };
 }
 
 /** By key. A task that was retried is listed once for each attempt, and a long list comes in pages. */

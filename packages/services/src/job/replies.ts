@@ -1,4 +1,4 @@
-import { array, boolean, object, type output, refine, regex, string, unknown } from 'zod/mini';
+import { array, boolean, looseObject, object, type output, refine, regex, string, unknown } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 
 // Replies that hold ids are read with `exactJson`, so their numbers are text.
@@ -44,6 +44,12 @@ export const TaskPage = object({
   next_page_token: maybe(string()),
 }).check(refine(({ run_id, tasks }) => run_id ?? tasks));
 
+const QueryOutput = looseObject({
+  query_text: maybe(string()),
+  warehouse_id: maybe(string()),
+  output_link: maybe(string()),
+});
+
 /** Which fields come depends on the kind of task, but some always do. */
 export const Output = object({
   metadata: maybe(unknown()),
@@ -51,4 +57,6 @@ export const Output = object({
   logs: maybe(string()),
   logs_truncated: maybe(boolean()),
   error: maybe(string()),
+  error_trace: maybe(string()),
+  sql_output: maybe(looseObject({ query_output: maybe(QueryOutput) })),
 }).check(refine((output) => Object.keys(output).length > 0));

@@ -27,8 +27,20 @@ export interface TaskOutput {
   readonly result: string | undefined;
   /** What a script, wheel or JAR printed. */
   readonly logs: string | undefined;
+  /** What the workspace says of a SQL task, in its own words. It holds no rows. */
+  readonly sqlOutput?: {
+    readonly query_output?: {
+      readonly query_text?: string;
+      readonly warehouse_id?: string;
+      readonly output_link?: string;
+      readonly [field: string]: unknown;
+    };
+    readonly [field: string]: unknown;
+  };
   /** Why the task failed. */
   readonly error: string | undefined;
+  /** The stack trace of that failure. */
+  readonly errorTrace?: string;
   /** The result or the logs were longer. It can be true only with `allowTruncated`. */
   readonly truncated: boolean;
 }

@@ -1,15 +1,23 @@
 import { LakeauthError } from '@lakeauth/core';
 import { redact } from '@lakeauth/core/internal';
-import type { ServiceCall } from '../shared/service-call.js';
 import { object, string, union, unknown } from 'zod/mini';
 import { maybe } from '../shared/json.js';
+import type { ServiceCall } from '../shared/service-call.js';
 
 /** An agent reports its failure here, under status 200. */
 const Agent = object({ error: maybe(unknown()) });
 const Outcome = object({ error: maybe(unknown()), databricks_output: maybe(Agent) });
-const Reply = object({ ...Outcome.shape, type: maybe(unknown()), error_code: maybe(unknown()), response: maybe(Outcome) });
+const Reply = object({
+  ...Outcome.shape,
+  type: maybe(unknown()),
+  error_code: maybe(unknown()),
+  response: maybe(Outcome),
+});
 
-const Reason = union([string(), object({ message: maybe(string()), error_code: maybe(unknown()), type: maybe(unknown()) })]);
+const Reason = union([
+  string(),
+  object({ message: maybe(string()), error_code: maybe(unknown()), type: maybe(unknown()) }),
+]);
 
 /** Why a stream's event says that the model failed, if it does. */
 export function failureInEvent(value: unknown): string | undefined {
@@ -27,7 +35,9 @@ export function failureInReply(value: unknown): string | undefined {
 
 export function reasonOf(failure: unknown): string {
   const reason = Reason.safeParse(failure).data ?? {};
-  return typeof reason === 'string' ? reason : String(reason.message ?? reason.error_code ?? reason.type ?? 'no reason given');
+  return typeof reason === 'string'
+    ? reason
+    : String(reason.message ?? reason.error_code ?? reason.type ?? 'no reason given');
 }
 
 /** The error for a model that said so itself. */

@@ -7,7 +7,7 @@ export function errorOf(reply: Reply, work: string, token: Secret): LakeauthErro
   const detail = replyDetail(reply, [token]);
   const said = `(HTTP ${status}: ${detail})`;
   // The Jobs API says 400 for an id that it does not know.
-  if (status === 404 || (status === 400 && /^(Job|Run) \d+ does not exist/.test(detail))) {
+  if (status === 404 || (status === 400 && /^(Job|Run):? \d+ (in job: \d+ )?does(n't| not) exist/.test(detail))) {
     return new LakeauthError('NOT_FOUND', `${work} found nothing ${said}. Check the name or id, and who is acting.`);
   }
   if (status === 409 || status === 412 || (status === 400 && body.includes('FILES_API_DIRECTORY_IS_NOT_EMPTY'))) {

@@ -1,6 +1,7 @@
 import { LakeauthError } from '@lakeauth/core';
 import { discard, type ServiceCall } from '../shared/service-call.js';
 import { locate, type Place, volumeCall } from './path.js';
+import { resumable } from './resume.js';
 import type { DownloadOptions } from './types.js';
 
 /** Only these are passed on, because a handler may send the reply to a browser. */
@@ -8,7 +9,25 @@ const FILE_HEADERS = ['content-type', 'content-length', 'content-range', 'last-m
 /** Asks for a file as it is, since lengths and ranges would otherwise count compressed bytes. */
 export const UNPACKED: Readonly<Record<string, string>> = { 'accept-encoding': 'identity' };
 
-export function download(place: Place, options: DownloadOptions): Promise<Response> {
+export async function download(place: Place, options: DownloadOptions): Promise<Response> {
+  const reply = await open(place, options);
+  // A user's file must not run as a page of the app's, whatever type it was stored with.
+  const headers = new Headers({ 'x-content-type-options': 'nosniff', 'content-security-policy': 'sandbox' });
+  for (const name of FILE_HEADERS) {
+    const value = reply.headers.get(name);
+    if (value !== null) headers.set(name, value);
+  }
+  // fetch has unpacked the body, so the length is no longer its own.
+  if (reply.headers.has('content-encoding')) headers.delete('content-length');
+
+  // Going on after a cut is part of the same download, which has had its event.
+  const unaudited = { ...place, context: { ...place.context, audit: false as const } };
+  const asked = { ...options };
+  const body = reply.body && resumable(reply, asked.range, (more) => open(unaudited, { ...asked, ...more }));
+  return new Response(body, { status: reply.status, headers });
+}
+
+function open(place: Place, options: DownloadOptions): Promise<Response> {
   const call = volumeCall(place, {
     action: 'volume.download',
     subject: 'The download',
@@ -18,19 +37,9 @@ export function download(place: Place, options: DownloadOptions): Promise<Respon
   return call.perform(options, async () => {
     const { file } = locate(call, place, 'files');
     const reply = await call.request(file, { headers: conditions(call, options) }, (response) => response);
-    if (options.range && !holdsRange(reply, options.range)) {
-      await discard(reply);
-      throw new LakeauthError('RESULT_INVALID', 'The workspace sent other bytes than `range` asked for. Leave it out.');
-    }
-    // A user's file must not run as a page of the app's, whatever type it was stored with.
-    const headers = new Headers({ 'x-content-type-options': 'nosniff', 'content-security-policy': 'sandbox' });
-    for (const name of FILE_HEADERS) {
-      const value = reply.headers.get(name);
-      if (value !== null) headers.set(name, value);
-    }
-    // fetch has unpacked the body, so the length is no longer its own.
-    if (reply.headers.has('content-encoding')) headers.delete('content-length');
-    return new Response(reply.body, { status: reply.status, headers });
+    if (!options.range || holdsRange(reply, options.range)) return reply;
+    await discard(reply);
+    throw new LakeauthError('RESULT_INVALID', 'The workspace sent other bytes than `range` asked for. Leave it out.');
   });
 }
 

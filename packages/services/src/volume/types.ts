@@ -23,6 +23,12 @@ export type UploadBody =
   | AsyncIterable<Uint8Array | string>
   | { readonly locked: boolean; getReader(): unknown };
 
+/** Options of `list`. `timeoutMs` limits each pause and not the whole. */
+export interface ListOptions extends CallOptions {
+  /** Also lists every directory below. An entry comes after its parent. */
+  recursive?: boolean;
+}
+
 /** Options of `upload`. For a stream, `timeoutMs` limits each pause and not the whole. */
 export interface UploadOptions extends CallOptions {
   /** Replaces a file that is already there, which is otherwise a `CONFLICT`. */
@@ -40,12 +46,12 @@ export interface DownloadOptions extends CallOptions {
 /** A volume as one identity. Every path is relative to the volume, and cannot leave it. */
 export interface VolumeFiles {
   /** What a directory holds, fetched a page at a time. Default: the top of the volume. */
-  list(path?: string, options?: CallOptions): AsyncGenerator<VolumeEntry, void, undefined>;
+  list(path?: string, options?: ListOptions): AsyncGenerator<VolumeEntry, void, undefined>;
   /** Describes a file or a directory, or rejects with `NOT_FOUND`. */
   stat(path: string, options?: CallOptions): Promise<VolumeEntry>;
   /** Writes a file, and any directories above it. A stream is always closed afterwards, and a Node request drained. */
   upload(path: string, body: UploadBody, options?: UploadOptions): Promise<void>;
-  /** A file as a `Response` whose body streams. A handler can return it as it is. */
+  /** A file as a `Response` whose body streams, and resumes after a cut if the file is unchanged. A handler can return it as it is. */
   download(path: string, options?: DownloadOptions): Promise<Response>;
   /** Deletes a file, or an empty directory. */
   delete(path: string, options?: CallOptions): Promise<void>;

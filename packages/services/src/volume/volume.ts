@@ -8,7 +8,8 @@ import {
   valueFromHint,
 } from '../shared/resource.js';
 import { download } from './download.js';
-import { createDirectory, list, remove, stat } from './entries.js';
+import { createDirectory, remove, stat } from './entries.js';
+import { list } from './list.js';
 import { isVolumePath } from './path.js';
 import type { VolumeFiles } from './types.js';
 import { upload } from './upload.js';

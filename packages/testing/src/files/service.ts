@@ -5,6 +5,7 @@ import type { AuthorizedExchange } from '../exchange.js';
 import { apiError, json, messageOf } from '../http/replies.js';
 import type { Service, ServiceContext } from '../service.js';
 import { download } from './download.js';
+import type { MockVolumeEntry } from './options.js';
 import { VolumeFiles } from './volume-files.js';
 
 const done = (): Response => new Response(null, { status: 204 });
@@ -16,12 +17,12 @@ function notEmpty(): Response {
 }
 
 /** The Files API. Without an engine every volume exists and is open to everyone who has the scope. */
-export function filesService({ engine }: ServiceContext): Service {
-  const files = new VolumeFiles();
+export function filesService({ engine }: ServiceContext, kept?: Map<string, MockVolumeEntry>): Service {
+  const files = new VolumeFiles(kept);
   return {
     paths: /^\/api\/2\.0\/fs\/(files|directories)\//,
     serve: (exchange) => serveFiles(files, engine, exchange),
-    reset: () => files.clear(),
+    reset: kept ? undefined : () => files.clear(),
   };
 }
 

@@ -1,14 +1,14 @@
-/** A file, or without `bytes` a directory. */
-export interface Entry {
-  readonly bytes?: Uint8Array;
-  readonly modified: number;
-}
+import type { MockVolumeEntry } from './options.js';
 
-/** The contents of every volume, in memory, by paths such as `/Volumes/main/docs/inbox/a.txt`. */
+/** The contents of every volume, by paths such as `/Volumes/main/docs/inbox/a.txt`. */
 export class VolumeFiles {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries: Map<string, MockVolumeEntry>;
 
-  get(path: string): Entry | undefined {
+  constructor(entries = new Map<string, MockVolumeEntry>()) {
+    this.#entries = entries;
+  }
+
+  get(path: string): MockVolumeEntry | undefined {
     return isVolumeRoot(path) ? { modified: 0 } : this.#entries.get(path);
   }
 
@@ -17,12 +17,13 @@ export class VolumeFiles {
     const parents: string[] = [];
     for (let parent = parentOf(path); !isVolumeRoot(parent); parent = parentOf(parent)) parents.push(parent);
     if (parents.some((parent) => this.get(parent)?.bytes)) return false;
-    for (const parent of parents) this.#entries.set(parent, { modified: Date.now() });
+    for (const parent of parents.reverse().filter((one) => !this.#entries.has(one)))
+      this.#entries.set(parent, { modified: Date.now() });
     this.#entries.set(path, { bytes, modified: Date.now() });
     return true;
   }
 
-  list(directory: string): [path: string, entry: Entry][] {
+  list(directory: string): [path: string, entry: MockVolumeEntry][] {
     return [...this.#entries].filter(([path]) => parentOf(path) === directory).sort(([a], [b]) => (a < b ? -1 : 1));
   }
 

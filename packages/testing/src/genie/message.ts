@@ -27,6 +27,7 @@ export class Message {
   readonly created = Date.now();
   readonly #script: Omit<NonNullable<MockGenieSpace['questions']>[number], 'match'>;
   #statement?: Statement;
+  rating?: string;
 
   constructor(
     private readonly warehouse: Warehouse,
@@ -64,7 +65,7 @@ export class Message {
   }
 
   current(): object {
-    return { ...this.submitted(), ...this.#progress() };
+    return { ...this.submitted(), ...this.#progress(), feedback: this.rating && { rating: this.rating } };
   }
 
   /** Nothing when the answer has no query. */

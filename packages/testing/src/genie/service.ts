@@ -94,19 +94,28 @@ export function genieService({ warehouse }: ServiceContext, listed: readonly Moc
       }
       if (!messageId) return serveConversation(exchange, call, conversation);
       const message = conversation.messages.find(({ id }) => id === messageId);
-      return message ? serveMessage(call, message) : missing(`The message ${messageId}`);
+      return message ? serveMessage(request, call, message) : missing(`The message ${messageId}`);
     },
   };
 }
 
-async function serveMessage(call: string, message: Message): Promise<Response | undefined> {
+async function serveMessage(request: Request, call: string, message: Message): Promise<Response | undefined> {
   if (call === 'GET ') return json(await message.polled());
-  if (call === 'POST /feedback') return json({});
+  if (call === 'POST /feedback') return rate(request, message);
   if (!/^(GET \/attachments\/\w+\/query-result|POST \/attachments\/\w+\/execute-query)$/.test(call)) return undefined;
   if (!call.includes(`/${message.queryId}/`)) return missing('The query attachment');
   if (call.startsWith('POST')) message.execute();
   const result = message.queryResult();
   return result ? json(result) : missing('The query attachment');
+}
+
+async function rate(request: Request, message: Message): Promise<Response> {
+  const rating = parseJsonObject(await request.text())?.rating;
+  if (rating !== 'POSITIVE' && rating !== 'NEGATIVE' && rating !== 'NONE') {
+    return apiError(400, 'INVALID_PARAMETER_VALUE', "Field 'rating' must be POSITIVE, NEGATIVE or NONE.");
+  }
+  message.rating = rating;
+  return json({});
 }
 
 function conversationJson({ id, space, messages: [first] }: Conversation): object {

@@ -2,7 +2,6 @@ import { parse } from 'node:path';
 import type { Caller } from '../engine.js';
 import { messageOf } from '../http/replies.js';
 import type { Statement } from '../sql/statement.js';
-import { textRows } from '../sql/statement-json.js';
 import type { Warehouse } from '../sql/warehouse.js';
 import type { MockJob } from './options.js';
 import { readStatements } from './sql-file.js';
@@ -16,7 +15,8 @@ export interface Task {
   readonly file?: string;
   started?: boolean;
   outcome?: Outcome;
-  result?: string;
+  /** The fields of its output besides `metadata` and `error`. */
+  output?: object;
   error?: string;
 }
 
@@ -89,7 +89,7 @@ export class Run {
       }
       task.started = true;
       try {
-        task.result = await this.#runFile(task.file);
+        await this.#runFile(task);
       } catch (error) {
         outcome = this.#cancelled ? 'CANCELED' : 'FAILED';
         task.error = messageOf(error);
@@ -100,13 +100,21 @@ export class Run {
     this.#outcome = outcome;
   }
 
-  /** Gives the rows of the last statement, as JSON. */
-  async #runFile(file: string | undefined): Promise<string> {
-    if (!file) return `This is a stand-in for the job ${this.start.job.id}. It ran nothing.`;
-    const statements = await readStatements(file);
+  async #runFile(task: Task): Promise<void> {
+    if (!task.file) {
+      const result = `This is a stand-in for the job ${this.start.job.id}. It ran nothing.`;
+      task.output = { notebook_output: { result, truncated: false } };
+      return;
+    }
+    const statements = await readStatements(task.file);
+    // As on the platform, a SQL task's output says what ran, and holds no rows.
+    const sql_statements: object[] = [];
+    const query_text = statements.map(({ text }) => `${text};`).join('\n');
+    task.output = {
+      sql_output: { query_output: { query_text, warehouse_id: this.warehouse.settings.id, sql_statements } },
+    };
     const given = Object.entries(this.start.parameters).map(([name, value]) => ({ name, type: 'STRING', value }));
     const session = this.warehouse.openSession(this.runAs);
-    let rows: unknown[] = [];
     try {
       for (const { text, markers } of statements) {
         if (this.#cancelled) throw new Error('The run was cancelled.');
@@ -114,10 +122,9 @@ export class Run {
         this.#statement = this.warehouse.start(session, { text, parameters });
         await this.#statement.ended;
         const { table, record } = this.#statement;
+        sql_statements.push({ lookup_key: record.id });
         if (!table) throw new Error(record.error ?? 'The run was cancelled.');
-        rows = textRows(table);
       }
-      return JSON.stringify(rows);
     } finally {
       this.#statement = undefined;
       this.warehouse.closeSession(session);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { parseJsonObject } from '@lakeauth/core/internal';
 import { refusePermission } from '../auth/gate.js';
+import type { Caller } from '../engine.js';
 import type { AuthorizedExchange } from '../exchange.js';
 import { apiError, reply } from '../http/replies.js';
 import type { Service, ServiceContext } from '../service.js';
@@ -20,6 +21,9 @@ const invalid = (message: string): Response => apiError(400, 'INVALID_PARAMETER_
 /** The Jobs API. */
 export function jobsService({ warehouse, principals }: ServiceContext, listed: readonly MockJob[] = []): Service {
   const jobs = byKey('jobs', listed, checkJob);
+  const ownerOf = ({ runAs = 'app' }: MockJob): Caller => principals.get(runAs).caller;
+  // An unknown user is refused now, and not at the first run.
+  for (const job of listed) ownerOf(job);
   /** Oldest first. */
   const runs: Run[] = [];
   let issued = 0n;
@@ -38,7 +42,7 @@ export function jobsService({ warehouse, principals }: ServiceContext, listed: r
       const first = Number.isSafeInteger(Number(job.id)) ? 1001n : 2n ** 60n + 1n;
       const nextId = (): bigint => first + 2n * issued++;
       const parameters = given as Record<string, string>;
-      run = new Run(warehouse, principals.app.caller, { job, parameters, idempotencyToken: token, nextId });
+      run = new Run(warehouse, ownerOf(job), { job, parameters, idempotencyToken: token, nextId });
       if (runs.push(run) > MAX_RUNS) runs.shift()?.cancel();
     }
     return exactJson({ run_id: run.id, number_in_job: run.id });
@@ -54,7 +58,7 @@ export function jobsService({ warehouse, principals }: ServiceContext, listed: r
     const open = listed.filter((job) => isAllowed(job, grant.principal.caller));
     if (call === 'GET list') {
       const [page, next_page_token] = pageOf(open, url, 'limit');
-      return exactJson({ jobs: page.map(jobJson), next_page_token });
+      return exactJson({ jobs: page.map((job) => jobJson(job, ownerOf(job))), next_page_token });
     }
     const wanted = open.filter(({ id }) => String(id) === (fields.job_id ?? String(id)));
     const found = runs.filter((run) => wanted.includes(run.start.job) && (run.active || fields.active_only !== 'true'));
@@ -78,7 +82,7 @@ export function jobsService({ warehouse, principals }: ServiceContext, listed: r
       if (call === 'GET get' || call === 'POST run-now') {
         const job = jobs.get(String(fields.job_id));
         if (!job) return invalid(`Job ${String(fields.job_id)} does not exist.`);
-        return refusal(exchange, job) ?? (isGet ? exactJson(jobJson(job)) : start(job, fields));
+        return refusal(exchange, job) ?? (isGet ? exactJson(jobJson(job, ownerOf(job))) : start(job, fields));
       }
       if (!/^(GET runs\/get(-output)?|POST runs\/cancel)$/.test(call)) return undefined;
       const id = String(fields.run_id);
@@ -98,13 +102,16 @@ async function serveRun(call: string, run: Run, id: string): Promise<Response> {
   const metadata = task ? { ...taskJson(task), job_id: BigInt(run.start.job.id), job_run_id: run.id } : run.json();
   if (call === 'GET runs/get') return exactJson(metadata);
   if (!task) return invalid('Retrieving the output of runs with multiple tasks is not supported. Ask for each task.');
-  const { result, error } = task;
-  return exactJson({ metadata, error, notebook_output: result === undefined ? {} : { result, truncated: false } });
+  return exactJson({ metadata, error: task.error, ...task.output });
 }
 
-function jobJson(job: MockJob): object {
+function jobJson(job: MockJob, { userName }: Caller): object {
   const { id, name = `Stand-in for ${id}` } = job;
-  return { job_id: BigInt(id), settings: { name, tasks: taskKeys(job).map((task_key) => ({ task_key })) } };
+  return {
+    job_id: BigInt(id),
+    run_as_user_name: userName,
+    settings: { name, tasks: taskKeys(job).map((task_key) => ({ task_key })) },
+  };
 }
 
 /** Writes each bigint as a bare number, with every digit. */

@@ -14,7 +14,10 @@ export type MockReply =
 
 /** A stand-in for a model serving endpoint. It answers chat, responses, completions, embeddings and invocations. */
 export interface MockModel extends Restricted {
-  /** The endpoint's name, or for AI Gateway the model's, such as `system.ai.chat`. */
+  /**
+   * The endpoint's name, or for AI Gateway the model's, such as `system.ai.chat`. One that ends in `*` answers for every
+   * unlisted name that starts the same way.
+   */
   readonly name: string;
   /** The first reply whose `match` occurs in the last user message, in any letter case, is given. */
   readonly replies?: readonly MockReply[];

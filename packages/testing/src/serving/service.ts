@@ -28,15 +28,18 @@ const INVOCATIONS_PATH = /^\/serving-endpoints\/([^/]+)\/invocations$/;
 const DESCRIPTION_PATH = /^\/api\/2\.0\/serving-endpoints(?:\/([^/]+))?$/;
 
 /** Model serving and AI Gateway. */
-export function servingService(_context: ServiceContext, listed: readonly MockModel[] = []): Service {
-  const models = byKey('models', listed, checkModel);
+export function servingService(_context: ServiceContext, given: readonly MockModel[] = []): Service {
+  const models = byKey('models', given, checkModel);
+  const patterns = given.filter(({ name }) => name.endsWith('*'));
+  const listed = given.filter((model) => !patterns.includes(model));
 
   /** The model, or the refusal for one that is missing or closed to the caller. */
   function open(exchange: AuthorizedExchange, name: string): MockModel | Response {
     exchange.record.resource = name;
-    const model = models.get(name);
+    const pattern = patterns.find((one) => name.startsWith(one.name.slice(0, -1)));
+    const model = models.get(name) ?? (pattern && { ...pattern, name });
     if (!model) {
-      const known = [...models.keys()].join(', ') || 'none';
+      const known = listed.map((one) => one.name).join(', ') || 'none';
       return apiError(404, 'ENDPOINT_NOT_FOUND', `The endpoint ${name} does not exist. "models" lists: ${known}.`);
     }
     if (isAllowed(model, exchange.grant.principal.caller)) return model;
