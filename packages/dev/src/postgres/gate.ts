@@ -6,6 +6,8 @@ import {
   CANCEL_REQUEST,
   fatalError,
   GSS_REQUEST,
+  keyInCancel,
+  onCancelKey,
   readOpening,
   readPassword,
   roleIn,
@@ -36,11 +38,23 @@ export async function openGate({ socketPath, tls, admits }: GateOptions): Promis
     return socket.on('error', () => socket.destroy()).on('close', () => sockets.delete(socket));
   };
 
+  /** Like a proxy, it passes on a cancel only for a session whose client is still there. */
+  const cancelKeys = new Set<string>();
+
   const passOn = (client: Socket, opening: Buffer): void => {
     const postgres = track(connect(socketPath));
     postgres.write(opening);
     client.pipe(postgres).pipe(client);
-    client.on('close', () => postgres.destroy());
+    let key = '';
+    onCancelKey(postgres, (given) => {
+      key = given;
+      cancelKeys.add(key);
+    });
+    const leave = (): void => {
+      cancelKeys.delete(key);
+      postgres.destroySoon();
+    };
+    client.on('end', leave).on('close', leave);
     // Not destroyed, so that Postgres's last message still arrives.
     postgres.on('close', () => client.destroySoon());
   };
@@ -53,7 +67,8 @@ export async function openGate({ socketPath, tls, admits }: GateOptions): Promis
   const greet = async (client: Socket): Promise<void> => {
     const { code, bytes } = await readOpening(client);
     const encrypted = client instanceof TLSSocket;
-    if (code === CANCEL_REQUEST) return passOn(client, bytes);
+    if (code === CANCEL_REQUEST)
+      return cancelKeys.has(keyInCancel(bytes)) ? passOn(client, bytes) : client.destroySoon();
     if (code === GSS_REQUEST) {
       client.write('N');
       return greet(client);
@@ -73,8 +88,8 @@ export async function openGate({ socketPath, tls, admits }: GateOptions): Promis
     if (!client.destroyed) passOn(client, bytes);
   };
 
-  // Half open, so that a client which says goodbye sees the end only once Postgres has let go of its connection.
-  const server = createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
+  // Never half open: a proxy ends both directions as soon as its client ends one, whatever Postgres is doing.
+  const server = createServer({ noDelay: true }, (client) => {
     greet(track(client)).catch(() => client.destroy());
   });
   await once(server.listen(0, GATE_HOST), 'listening');

@@ -26,6 +26,26 @@ export function roleIn(startup: Buffer): string {
   return fields.findLast((_, at) => at % 2 === 1 && fields[at - 1] === 'user') ?? '';
 }
 
+export function keyInCancel(request: Buffer): string {
+  return request.toString('hex', 8);
+}
+
+/** Watches what Postgres sends at a login for the key with which that session's statements are cancelled. */
+export function onCancelKey(postgres: Socket, listener: (key: string) => void): void {
+  let bytes = Buffer.alloc(0);
+  postgres.on('data', function watch(chunk: Buffer) {
+    bytes = Buffer.concat([bytes, chunk]);
+    while (bytes.length >= 5 && bytes.length > bytes.readUInt32BE(1)) {
+      const end = bytes.readUInt32BE(1) + 1;
+      if (bytes.toString('latin1', 0, 1) === 'K') {
+        postgres.off('data', watch);
+        return listener(bytes.toString('hex', 5, end));
+      }
+      bytes = bytes.subarray(end);
+    }
+  });
+}
+
 export function fatalError(sqlState: string, text: string): Buffer {
   return message('E', Buffer.from(`SFATAL\0VFATAL\0C${sqlState}\0M${text}\0\0`));
 }

@@ -7,7 +7,7 @@ import { mockWorkspace } from '@lakeauth/testing';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readSeed } from '../../src/postgres/seed.js';
-import { roleIn } from '../../src/postgres/wire.js';
+import { CANCEL_REQUEST, roleIn } from '../../src/postgres/wire.js';
 import { ana, ben, cy, SEED, sharedPostgres } from './support.js';
 
 const { mock, postgres, seedFile, env } = await sharedPostgres();
@@ -56,6 +56,24 @@ describe('the gate', () => {
   test.each(['GET / HTTP/1.1\r\n\r\n', '\0\0\0\x05x', '\0\0', ''])('hangs up on %j, and carries on', async (bytes) => {
     await once(connect(Number(env.PGPORT), env.PGHOST).end(bytes).resume(), 'close');
     await logIn(ana);
+  });
+
+  test('like a proxy, closes when its client does, and then passes on no cancel for that session', async () => {
+    const [holder, client] = [await logIn(ana), await logIn(ana)];
+    const waiting = async () => (await holder.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount;
+    await holder.query('SELECT pg_advisory_lock(1)');
+    client.query('SELECT pg_advisory_lock(1)').catch(() => {});
+    await vi.waitUntil(waiting, 30_000);
+    await once(client.connection.stream.end(), 'close');
+
+    const cancel = Buffer.alloc(16);
+    for (const [at, field] of [16, CANCEL_REQUEST, client.processID, client.secretKey].entries()) {
+      cancel.writeInt32BE(field, at * 4);
+    }
+    const socket = connect(Number(env.PGPORT), env.PGHOST).resume();
+    socket.write(cancel);
+    await once(socket, 'close');
+    expect(await waiting()).toBe(1);
   });
 
   test("admits Databricks' own @databricks/lakebase", async () => {
