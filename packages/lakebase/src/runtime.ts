@@ -11,6 +11,7 @@ import {
   tokenDigest,
 } from '@lakeauth/core/internal';
 import { Connection } from './connection/connection.js';
+import { UnsupportedPg } from './connection/pg-internals.js';
 import { type Target, targetOf } from './connection/target.js';
 import { type HeldLogin, LoginCache } from './login/cache.js';
 import { loginFailure, WRONG_PASSWORD } from './login/failure.js';
@@ -63,8 +64,8 @@ export class Runtime {
     return onAbort(signal, () => listener(signal.reason));
   }
 
-  /** One try at getting a connection of the call's identity. A `statement` must be a `FreshQuery`. */
-  async checkOut(call: Call, tenure: Tenure): Promise<Checkout | Failure> {
+  /** One try at getting a connection of the call's identity. With `bringsReset`, the caller must send a `FreshQuery`. */
+  async checkOut(call: Call, tenure: Tenure, bringsReset = false): Promise<Checkout | Failure> {
     const { identity } = call;
     const credential = await call.getCredential();
     // The kind too, because one token may serve as both on a laptop, and only the app's role is PGUSER.
@@ -80,14 +81,14 @@ export class Runtime {
     }
 
     call.waitingFor = `one of the ${this.settings.maxConnections} connections`;
-    const lease = await this.pool.acquire({ key, tenure, asker: shareHolder(identity) }, call.signal);
+    const lease = await this.pool.acquire({ key, tenure, asker: shareHolder(identity, key) }, call.signal);
     const expiresAt =
       identity.kind === 'app' ? Number.POSITIVE_INFINITY : Number(credential.expiresAt ?? login.expiresAt);
     let checkout: Checkout | undefined;
     try {
       if (Date.now() >= expiresAt) throw userTokenExpired();
       call.waitingFor = 'the database';
-      const connection = (await this.#reuse(lease, tenure)) ?? (await this.#open(call, lease, key, login));
+      const connection = (await this.#reuse(lease, bringsReset)) ?? (await this.#open(call, lease, key, login));
       if (connection instanceof Failure) return connection;
       call.signal.throwIfAborted();
       call.waitingFor = undefined;
@@ -105,9 +106,9 @@ export class Runtime {
     return this.#closed;
   }
 
-  async #reuse({ session }: Lease<Connection>, tenure: Tenure): Promise<Connection | undefined> {
+  async #reuse({ session }: Lease<Connection>, bringsReset: boolean): Promise<Connection | undefined> {
     if (!session) return undefined;
-    const reset = tenure === 'statement' ? session.takeAsItIs() : session.takeClean();
+    const reset = bringsReset ? session.takeAsItIs() : session.takeClean();
     if (reset) await reset;
     if (!session.isLost) return session;
     await session.close();
@@ -128,6 +129,7 @@ export class Runtime {
       this.#proven.add(login);
       return connection;
     } catch (raw) {
+      if (raw instanceof UnsupportedPg) throw raw;
       const failure = loginFailure(raw, this.settings, call.identity, login);
       if (failure.error.sqlState !== WRONG_PASSWORD) return failure;
       this.#logins.forget(key, login);
@@ -145,6 +147,6 @@ export function userTokenExpired(): LakeauthError {
 }
 
 /** A user gets only a fair share of the connections, whether they act themselves or the app acts for them. */
-function shareHolder(identity: Identity): string | undefined {
-  return identity.kind === 'user' ? 'self' : askerOf(identity);
+function shareHolder(identity: Identity, key: string): string | undefined {
+  return identity.kind === 'user' ? (identity.email ?? identity.id ?? identity.name ?? key) : askerOf(identity);
 }

@@ -58,13 +58,30 @@ describe('nothing reaches the next request', () => {
     expect((await pool.connect()).processID).not.toBe(client.processID);
   });
 
-  test('an idle connection holds no lock, and one that was taken by name is gone at once', async () => {
-    const { pool, lakebase } = open();
-    await pool.query('SELECT app.lock()');
+  test('an idle connection holds no lock', async () => {
+    await open().pool.query('SELECT app.lock()');
     await eventually(async () => expect(await advisoryLocks()).toBe('0'));
-    const other = await lakebase.as(user(ana)).connect();
-    await pool.query('SELECT pg_advisory_lock(2)');
-    expect(await value(other, 'SELECT pg_try_advisory_lock(2)')).toBe(true);
+  });
+
+  test.each([
+    'SELECT pg_try_advisory_lock(42)',
+    "INSERT INTO app.todos (title) VALUES ('locked'); SELECT PG_ADVISORY_LOCK /* one */ (42)",
+    `SELECT '--', pg_catalog."pg_try_advisory_lock_shared"(42) -- pg_advisory_unlock(42)`,
+    "SELECT E'\\'', 1 AS a$$, pg_advisory_lock(42)",
+  ])('pool.query refuses a session lock, and runs nothing: %s', async (text) => {
+    const { pool } = open();
+    const error = await failureOf(pool.query(text));
+    expect(error).toMatchObject({ code: 'STATEMENT_FAILED', message: expect.stringContaining('pool.connect()') });
+    expect([error.state, pool.totalCount]).toEqual(['not-sent', 0]);
+  });
+
+  test.each([
+    'SELECT pg_try_advisory_xact_lock(42)',
+    'SELECT pg_advisory_lock(42); SELECT 1; SELECT pg_advisory_unlock(42)',
+    "SELECT 'pg_advisory_lock(42)', $x$pg_advisory_lock(42)$x$ /* pg_advisory_lock(42) */ -- pg_advisory_lock(42)",
+  ])('pool.query runs what keeps no session lock: %s', async (text) => {
+    await open().pool.query(text);
+    expect(await advisoryLocks()).toBe('0');
   });
 
   test('a transaction that pool.query leaves open is rolled back, and says so', async () => {
@@ -134,6 +151,27 @@ describe('one bound for all identities', () => {
     expect(await value(poolOf(ben), 'SELECT 1')).toBe(1);
   });
 
+  test('one user holds two thirds at most, counting their clients and statements, as themselves and as the app', async () => {
+    const { lakebase, app } = open({ maxConnections: 6 });
+    const who = new CombinedProvider({ app, user: user(ana) });
+    const pools = [who, who.asApp(), user(ana)].map((each) => lakebase.as(each));
+    for (const pool of pools) await pool.connect();
+    for (const pool of pools) pool.query(SLEEP).catch(() => {});
+    await eventually(() => expect([pools[0].totalCount, pools[0].waitingCount]).toEqual([4, 2]));
+    expect(await value(lakebase.as(user(ben)), 'SELECT 1')).toBe(1);
+  });
+
+  test.each([3, 4])('a pool.query inside a transaction runs, however many wait for %i connections', async (max) => {
+    const { lakebase, app } = open({ maxConnections: max, timeoutMs: 20_000 });
+    for (const pool of [lakebase.as(app), lakebase.as(user(ana))]) {
+      const nested = async () => {
+        const client = await pool.connect();
+        return value(pool, 'SELECT 1').finally(() => client.release());
+      };
+      expect(await Promise.all([1, 2, 3, 4, 5].map(nested))).toEqual([1, 1, 1, 1, 1]);
+    }
+  });
+
   test('a wait ends at the time limit, or at once when the queue is full', async () => {
     const { pool } = open({ maxConnections: 1, maxQueued: 1 });
     await pool.connect();
@@ -170,7 +208,7 @@ describe('a connection that the server ends', () => {
     const { pool } = open({ port: relay.port });
     const { next } = await counter(pool, 'crossed');
     // This one is reset before it returns, so the connection is then quiet.
-    await pool.query('SELECT pg_advisory_lock(3)');
+    await failureOf(pool.query('BEGIN'));
     relay.holdUntilNextWrite();
     await postgres.endConnections();
     expect(await value(pool, next)).toBe('1');
@@ -215,6 +253,31 @@ describe('stopping', () => {
     expect(await failure).toBe(controller.signal.reason);
     await eventually(async () => expect(await connections()).toBe(0));
     expect(events).toMatchObject([{ status: 'cancelled' }]);
+  });
+
+  test('a write that passes its limit is cancelled behind a relay, and its connection ends before the next opens', async () => {
+    const { pool } = open({ port: (await relayTo(env)).port, maxConnections: 2 });
+    const holder = await open().pool.connect();
+    await holder.query('SELECT pg_advisory_lock(9)');
+    const text = "INSERT INTO app.todos (title) SELECT 'late' FROM pg_advisory_xact_lock(9)";
+    for (let count = 0; count < 4; count++) {
+      await pool.query('SELECT 1');
+      expect(await failureOf(pool.query({ text, timeoutMs: 100 }))).toMatchObject({ code: 'TIMEOUT' });
+    }
+    await eventually(async () => expect(await advisoryLocks()).toBe('1'));
+    holder.release();
+    expect(await ask("SELECT count(*) FROM app.todos WHERE title = 'late'")).toBe('0');
+  });
+
+  test('what is queued behind a statement that is stopped never runs', async () => {
+    const { lakebase, pool } = open();
+    const [client, controller] = [await pool.connect(), new AbortController()];
+    const stopped = failureOf(client.query({ text: SLEEP, signal: controller.signal }));
+    const queued = failureOf(client.query("INSERT INTO app.todos (title) VALUES ('queued')"));
+    await eventually(async () => expect(await sleepers()).toBe(1));
+    controller.abort();
+    await Promise.all([stopped, queued, lakebase.close()]);
+    expect(await ask("SELECT count(*) FROM app.todos WHERE title = 'queued'")).toBe('0');
   });
 
   test('a cancel that is lost is sent again', async () => {
@@ -267,12 +330,4 @@ describe('stopping', () => {
     vi.useRealTimers();
     expect(await Promise.all(failures)).toMatchObject([{ code: 'CLOSED' }, { code: 'CLOSED' }]);
   });
-});
-
-test("a statement's own limit covers its wait for a connection, also when the pool has a listener", async () => {
-  const { pool } = open({ maxConnections: 1, timeoutMs: 3000 });
-  const held = await pool.connect();
-  pool.on('connect', () => {});
-  expect((await failureOf(pool.query({ text: 'SELECT 1', timeoutMs: 50 }))).message).toMatch(/limit of 50 ms/);
-  held.release();
 });

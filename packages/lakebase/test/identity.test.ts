@@ -1,12 +1,14 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { LakeauthError, Secret } from '@lakeauth/core';
 import { Lakebase } from '@lakeauth/lakebase';
 import { CombinedProvider, ForwardedUser, ServicePrincipal } from '@lakeauth/providers';
+import { drizzle } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { problemResponse } from '../../adapters/src/shared/web-handler.js';
 import { folderWith } from '../../dev/test/support/folder.js';
 import { ana, ben, CREDENTIALS, cy, eventually, failureOf, printed, testBed, value } from './support.js';
 
@@ -222,18 +224,51 @@ describe('errors name their fix', () => {
     expect(await value(lakebase.as(user(cy)), WHO)).toBe(cy);
   });
 
-  test("a missing grant, on pg's own error, with SQL that adds it", async () => {
+  test("a missing grant, on pg's own error, with SQL that adds it once its blanks are filled", async () => {
     const { lakebase, pool, events } = open();
-    await pool.query('CREATE TABLE private.t AS SELECT 1 AS n');
-    const read = () => value(lakebase.as(user(ana)), 'SELECT n FROM private.t');
-    for (const object of ['SCHEMA "private"', 'TABLE "t"']) {
-      const error = await failureOf(read);
+    await pool.query('CREATE TABLE private.t (n serial); CREATE TABLE public.t (n serial)');
+    const write = () => value(lakebase.as(user(ana)), 'INSERT INTO private.t DEFAULT VALUES RETURNING n');
+    for (const object of ['SCHEMA "private"', 'TABLE <schema>."t"', 'SEQUENCE <schema>."t_n_seq"']) {
+      const error = await failureOf(write);
       expect(error).toBeInstanceOf(pg.DatabaseError);
       expect(error).toMatchObject({ code: '42501', message: expect.stringContaining(`ON ${object} TO "${ana}";`) });
       expect(events.at(-1)).toMatchObject({ status: 'denied', errorCode: 'PERMISSION_DENIED' });
-      await pool.query(`SET search_path = private; ${/GRANT .*;/.exec(error.hint)[0]}`);
+      const [grant] = /GRANT .*;/.exec(error.hint);
+      if (grant.includes('<')) await expect(pool.query(grant)).rejects.toThrow('syntax error');
+      await pool.query(grant.replace('<schema>', 'private').replace('<privileges>', 'INSERT, SELECT'));
     }
-    expect(await read()).toBe(1);
+    expect(await write()).toBe(1);
+    await expect(lakebase.as(user(ana)).query('TABLE public.t')).rejects.toMatchObject({ code: '42501' });
+  });
+
+  test('a change that only the owner may make', async () => {
+    const pool = open().lakebase.as(user(ana));
+    await expect(pool.query('ALTER TABLE app.todos ADD due date')).rejects.toThrow(/no GRANT.*migration as the app/);
+  });
+
+  test("a denial is the user's 403 in a route, the app's 500, and one line of log", async () => {
+    const { lakebase, pool } = open();
+    const log = vi.spyOn(console, 'error').mockReturnValue();
+    onTestFinished(() => log.mockRestore());
+    const denied = [
+      lakebase.as(user(ben)).query('TABLE pg_authid'),
+      drizzle(lakebase.as(user(ben))).execute(`INSERT INTO app.todos (owner, title) VALUES ('${ana}', 'x')`),
+      pool.query('TABLE pg_authid'),
+    ];
+    const replies = (await Promise.all(denied.map(failureOf))).map((error) => problemResponse(error));
+    expect(replies.map(({ status }) => status)).toEqual([403, 403, 500]);
+    expect(await replies[0].text()).not.toContain('pg_authid');
+    expect(log.mock.calls[0]).toEqual([expect.any(String), 'PERMISSION_DENIED', expect.stringMatching(/^.*GRANT.*$/)]);
+  });
+
+  test('a version of pg that lacks what we rely on', async () => {
+    const { cancel } = pg.Connection.prototype;
+    pg.Connection.prototype.cancel = undefined;
+    onTestFinished(() => void Object.assign(pg.Connection.prototype, { cancel }));
+    const tested = JSON.parse(readFileSync(new URL('../package.json', import.meta.url))).devDependencies.pg;
+    const error = await failureOf(open().pool.query(WHO));
+    expect(error).toMatchObject({ code: 'CONFIG_INVALID', state: 'not-sent' });
+    expect(error.message).toMatch(new RegExp(`\\bcancel\\b.*Install pg@${tested.replace(/\.\d+$/, '')}\\.$`));
   });
 
   test.each([

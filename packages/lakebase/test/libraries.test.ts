@@ -60,13 +60,6 @@ describe('as a pg.Pool', () => {
     }
   });
 
-  test("runs what a 'connect' listener sets up before every statement", async () => {
-    const { pool } = open();
-    pool.on('connect', (client) => client.query('SET search_path = app'));
-    for (const _ of [1, 2]) expect(await value(pool, 'SHOW search_path')).toBe('app');
-    await expect(pool.query('BEGIN')).rejects.toThrow('pool.connect()');
-  });
-
   test('starts every connection with `configuration`, and reads values by `types`', async () => {
     const configuration = { search_path: 'app, public', 'my.note': 'a\\b -c role=x' };
     const { pool } = open({ configuration, types: { getTypeParser: () => (text) => `<${text}>` } });
@@ -84,22 +77,34 @@ describe('as a pg.Pool', () => {
     expect(message.payload).toBe('hello');
   });
 
-  test('`end` ends that pool alone', async () => {
+  test('`end` waits for statements and clients, and ends that pool alone', async () => {
     const { pool, lakebase, app } = open();
-    await pool.end();
+    const [holder, order] = [await pool.connect(), []];
+    await holder.query('SELECT pg_advisory_lock(1)');
+    const write = pool.query("INSERT INTO app.todos (title) SELECT 'last' FROM pg_advisory_xact_lock(1)");
+    const ended = pool.end().then(async () => order.push(`ended with ${await saved('last')}`));
     await expect(pool.query('SELECT 1')).rejects.toMatchObject({ code: 'CLOSED' });
     expect(await value(lakebase.as(app), 'SELECT 1')).toBe(1);
+    expect(pool.ended).toBe(false);
+    holder.release();
+    await Promise.all([write, ended]);
+    expect([pool.ended, order]).toEqual([true, ['ended with 1']]);
   });
 
-  test('a cursor that is abandoned loses its connection, and one on a released client fails', async () => {
-    const { pool, events } = open({ maxConnections: 1 });
+  test.each(['COMMIT', '/* tag */ end; SELECT 1'])('%j that Postgres answers with ROLLBACK fails', async (text) => {
+    const { pool, events } = open();
     const client = await pool.connect();
-    expect(await client.query(new Cursor('SELECT generate_series(1, 9) AS n')).read(1)).toEqual([{ n: 1 }]);
-    client.release();
-    expect(await value(pool, 'SELECT pg_backend_pid()')).not.toBe(client.processID);
-    await expect(client.query(new Cursor('SELECT 1')).read(1)).rejects.toMatchObject({ code: 'CLOSED' });
-    await expect(pool.query(new Cursor('SELECT 1'))).rejects.toThrow('pool.connect()');
-    expect(events).toHaveLength(4);
+    await failureOf(client.query('BEGIN; SELECT 1/0'));
+    await expect(client.query(text)).rejects.toMatchObject({ code: 'STATEMENT_FAILED', state: 'finished' });
+    expect(events.at(-1)).toMatchObject({ status: 'error' });
+    await failureOf(client.query('BEGIN; SELECT 1/0'));
+    expect(await client.query('/* commit */ ABORT')).toMatchObject({ command: 'ROLLBACK' });
+  });
+
+  test('a ROLLBACK TO that Postgres refuses fails', async () => {
+    const client = await open().pool.connect();
+    await client.query('BEGIN');
+    await expect(client.query('ROLLBACK TO SAVEPOINT unknown')).rejects.toMatchObject({ code: '3B001' });
   });
 });
 
@@ -128,11 +133,26 @@ describe('Drizzle', () => {
     expect([await saved('kept'), await saved('undone')]).toEqual([1, 0]);
   });
 
-  test("reports a transaction's timeout, not the failure of its rollback", async () => {
+  test("reports a transaction's timeout, not the failure of its rollback, from any depth", async () => {
     const db = drizzle(open().pool);
-    const slow = { text: 'SELECT pg_sleep(60)', timeoutMs: 50 };
-    const error = await failureOf(db.transaction((tx) => tx.session.client.query(slow)));
-    expect(error.code).toBe('TIMEOUT');
+    const slow = (tx) => tx.session.client.query({ text: 'SELECT pg_sleep(60)', timeoutMs: 50 });
+    for (const work of [slow, (tx) => tx.transaction((inner) => inner.transaction(slow))]) {
+      expect(await failureOf(db.transaction(work))).toMatchObject({ code: 'TIMEOUT', retryable: false });
+    }
+  });
+
+  test('fails a transaction that carried on after an error', async () => {
+    const db = drizzle(open().pool);
+    const error = await failureOf(db.transaction((tx) => tx.execute('SELECT 1/0').catch(() => {})));
+    expect(error.cause.message).toContain('COMMIT saved nothing');
+  });
+
+  test('loses no connection when its BEGIN is aborted', async () => {
+    const { lakebase, app, pool } = open({ maxConnections: 1, timeoutMs: 10_000 });
+    const controller = new AbortController();
+    const logger = { logQuery: () => controller.abort() };
+    await failureOf(drizzle(lakebase.as(app, { signal: controller.signal }), { logger }).transaction(async () => {}));
+    expect(await value(pool, 'SELECT 1')).toBe(1);
   });
 
   test('migrates, once', async () => {

@@ -31,7 +31,7 @@ export async function testBed(moreSeed) {
   }
 
   /** Asks Postgres itself, on a connection apart from those under test. */
-  const ask = async (text) => (await postgres.queryAs('app', text)).rows[0][0];
+  const ask = async (text, who = 'app') => (await postgres.queryAs(who, text)).rows[0][0];
   const others = 'FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()';
   return {
     mock,
@@ -42,7 +42,8 @@ export async function testBed(moreSeed) {
     user: (email, options) => ForwardedUser.fromHeaders(mock.headersFor(email, options)),
     credentialRequests: () => mock.requests.filter(({ path }) => path === CREDENTIALS).length,
     connections: async () => Number(await ask(`SELECT count(*) ${others}`)),
-    sleepers: async () => Number(await ask(`SELECT count(*) ${others} AND wait_event = 'PgSleep'`)),
+    /** A role sees only what its own connections are doing. */
+    sleepers: async (who) => Number(await ask(`SELECT count(*) ${others} AND wait_event = 'PgSleep'`, who)),
   };
 }
 

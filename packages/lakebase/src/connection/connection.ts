@@ -3,8 +3,8 @@ import { lifeLeftMs, onAbort, type Pooled } from '@lakeauth/core/internal';
 import pg from 'pg';
 import type { Login } from '../login/request.js';
 import { RESET } from './fresh-query.js';
-import { hangUp } from './hang-up.js';
-import { type Client, forgetPassword, forgetPreparedStatements } from './pg-internals.js';
+import { cancelAndHangUp, hangUp } from './hang-up.js';
+import { assertSupported, type Client, forgetPassword, forgetPreparedStatements } from './pg-internals.js';
 import type { Target } from './target.js';
 
 const RESET_LIMIT_MS = 10_000;
@@ -25,6 +25,8 @@ export class Connection implements Pooled {
   readonly #token: Pick<Credential, 'expiresAt'>;
   readonly #ended: Promise<unknown>;
   #isLoggedIn = false;
+  /** The server has answered with an error, and has not yet said that it is ready. */
+  #hasFailed = false;
   #needsReset = false;
   #sweep: NodeJS.Timeout | undefined;
   #resetting: Promise<void> | undefined;
@@ -45,6 +47,10 @@ export class Connection implements Pooled {
     client.on('error', (error) => this.#lose(error));
     client.connection.on('readyForQuery', ({ status }) => {
       this.transactionStatus = status;
+      this.#hasFailed = false;
+    });
+    client.connection.on('errorMessage', () => {
+      this.#hasFailed = true;
     });
   }
 
@@ -56,6 +62,7 @@ export class Connection implements Pooled {
     const stopListening = onAbort(signal, () => this.client.connection.stream.destroy());
     try {
       await this.client.connect();
+      assertSupported(this.client);
       this.#isLoggedIn = true;
       // A running call keeps the process alive with its own timer.
       this.client.unref();
@@ -86,6 +93,8 @@ export class Connection implements Pooled {
   /** Rolls back, and drops every setting, role, temporary table and lock. If that fails, the connection is closed. */
   reset(): Promise<void> {
     this.#needsReset = false;
+    // A second could still be sending its statements when the first has let the next holder in.
+    if (this.#resetting) return this.#resetting;
     const limit = setTimeout(() => this.close(), RESET_LIMIT_MS).unref();
     this.#resetting = this.#sendReset()
       .catch(() => void this.close())
@@ -118,8 +127,9 @@ export class Connection implements Pooled {
     const destroy = (): unknown => client.connection.stream.destroy();
     const limit = setTimeout(destroy, CLOSE_LIMIT_MS);
     if (this.isLost || !this.#isLoggedIn) destroy();
+    else if (client.readyForQuery || this.#hasFailed) hangUp(client);
     // A reset ends by itself in a moment, and a cancel costs a connection.
-    else hangUp(client, this.#target, { cancelAtOnce: !this.#resetting });
+    else cancelAndHangUp(client, this.#target, { cancelAtOnce: !this.#resetting });
     await this.#ended;
     clearTimeout(limit);
   }

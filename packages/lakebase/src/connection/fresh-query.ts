@@ -18,20 +18,22 @@ function message(type: string, body: string): Buffer {
 
 /**
  * A statement that resets its connection first, in the same packet, and so at no cost of a round trip. If the reset
- * fails, Postgres skips the statement.
+ * fails, Postgres skips the statement. `isReset` leaves the reset out.
  */
 export class FreshQuery extends Query {
   isSent = false;
-  isReset = false;
+  isReset: boolean;
 
-  constructor(config: { text?: string; values?: unknown }, callback: QueryCallback) {
+  constructor(config: { text?: string; values?: unknown }, { isReset }: { isReset: boolean }, callback: QueryCallback) {
     // pg copies a config object slowly, and the usual one holds nothing but these two.
     const isPlain = Object.keys(config).length === 2;
     super(isPlain ? (config.text as string) : config, config.values, callback);
+    this.isReset = isReset;
   }
 
   override submit(wire: Connection): Error | null {
     this.isSent = true;
+    if (this.isReset) return super.submit(wire);
     forgetPreparedStatements(wire as Wire);
     wire.stream.cork();
     try {

@@ -1,13 +1,16 @@
 // Everything that we use of pg beyond its published types. The tests run these against the oldest pg too.
+import { LakeauthError } from '@lakeauth/core';
 import pg from 'pg';
 import type { Target } from './target.js';
+
+const NEWEST_TESTED = '8.23';
 
 export interface Client extends pg.Client {
   readonly processID: number;
   readonly secretKey: number;
   /** False from when a statement is sent until the server is ready for the next. */
   readonly readyForQuery: boolean;
-  readonly connectionParameters: { password?: string };
+  readonly connectionParameters?: { password?: string };
   readonly connection: Wire;
   ref(): void;
   unref(): void;
@@ -38,10 +41,35 @@ export const Query = pg.Query as unknown as new (
   callback: QueryCallback,
 ) => QueryHandlers;
 
+export class UnsupportedPg extends LakeauthError {}
+
+/** A later pg may drop what we rely on. Without this, a statement could then run with no reset or no way to stop it. */
+export function assertSupported(client: Client): void {
+  const { connection: wire } = client;
+  const present = {
+    readyForQuery: client.readyForQuery === true,
+    processID: typeof client.processID === 'number',
+    secretKey: client.secretKey != null,
+    connectionParameters: typeof client.connectionParameters === 'object',
+    parsedStatements: typeof wire.parsedStatements === 'object',
+    cancel: typeof wire.cancel === 'function',
+    requestSsl: typeof wire.requestSsl === 'function',
+    describe: typeof wire.describe === 'function',
+    submit: typeof Query.prototype.submit === 'function',
+    handleCommandComplete: typeof Query.prototype.handleCommandComplete === 'function',
+  };
+  const missing = Object.entries(present).find(([, isPresent]) => !isPresent)?.[0];
+  if (!missing) return;
+  throw new UnsupportedPg(
+    'CONFIG_INVALID',
+    `This version of pg has no \`${missing}\`, which @lakeauth/lakebase relies on. Install pg@${NEWEST_TESTED}.`,
+  );
+}
+
 /** pg keeps the password for as long as the client lives. */
 export function forgetPassword(client: Client): void {
   client.password = undefined;
-  client.connectionParameters.password = undefined;
+  if (client.connectionParameters) client.connectionParameters.password = undefined;
 }
 
 /** pg would otherwise run a named statement that a reset has dropped, without preparing it again. */

@@ -48,17 +48,13 @@ export async function runStatement<T>(
 }
 
 /** Runs `connect` as a call. Its statements have events of their own, so it leaves one only when it fails. */
-export function runConnect<T>(
-  caller: Caller,
-  limits: LakebaseCallOptions,
-  work: (call: Call) => Promise<T>,
-): Promise<T> {
+export function runConnect<T>(caller: Caller, work: (call: Call) => Promise<T>): Promise<T> {
   const { context, endpoint } = caller.runtime.settings;
   const { audit } = context;
   const failures: typeof audit = audit && ((event) => event.status === 'success' || audit(event));
   const call = new Call(failures, caller.provider, { action: 'lakebase.connect', resource: endpoint });
   return call.run(() => {
-    start(call, caller, limits, 'The work');
+    start(call, caller, {}, 'The work');
     return work(call);
   });
 }

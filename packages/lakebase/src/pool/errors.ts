@@ -1,7 +1,8 @@
 import { LakeauthError } from '@lakeauth/core';
-import type { Call } from '@lakeauth/core/internal';
+import { type Call, permissionDenied } from '@lakeauth/core/internal';
 import pg from 'pg';
 import type { Connection } from '../connection/connection.js';
+import { adviceOn } from './denials.js';
 
 /** Carries pg's error through a call, whose audit event and span read only a `LakeauthError`. */
 class PgFailure extends LakeauthError {}
@@ -12,7 +13,7 @@ export function failureOf(call: Call, connection: Connection, error: unknown): u
   // A commit may have gone through before the connection ended. The call reports this as OUTCOME_UNKNOWN.
   if (fromServer ? endsConnection(fromServer) : connection.isLost) return error;
   const isDenied = fromServer?.code === '42501';
-  if (isDenied) addGrant(fromServer, connection.client.user as string);
+  if (isDenied) explainDenial(fromServer, call, connection.client.user as string);
   const options = { sqlState: fromServer?.code, cause: error };
   return call.finishedWith(new PgFailure(isDenied ? 'PERMISSION_DENIED' : 'STATEMENT_FAILED', '', options));
 }
@@ -29,27 +30,13 @@ function endsConnection({ severity, code }: pg.DatabaseError): boolean {
   return severity === 'FATAL' || severity === 'PANIC' || code?.startsWith('57P0') === true;
 }
 
-const PRIVILEGES: Record<string, string> = {
-  schema: 'USAGE',
-  sequence: 'USAGE',
-  function: 'EXECUTE',
-  database: 'CREATE',
-};
-
-/** Adds the statement that would mend a missing grant. */
-function addGrant(error: pg.DatabaseError, role: string): void {
-  const [, kind, name] =
-    /^permission denied for (schema|sequence|function|database|table|view) (.+)$/.exec(error.message) ?? [];
-  if (!kind || !name) return;
-  const object = `${kind === 'view' ? 'TABLE' : kind.toUpperCase()} ${pg.escapeIdentifier(name)}`;
-  const grant = `GRANT ${PRIVILEGES[kind] ?? 'SELECT'} ON ${object} TO ${pg.escapeIdentifier(role)};`;
-  const more =
-    kind === 'schema'
-      ? ' Creating objects there also needs CREATE.'
-      : kind in PRIVILEGES
-        ? ''
-        : ' Writing also needs INSERT, UPDATE or DELETE.';
-  const fix = `Its owner can run: ${grant}${more}`;
+/** Adds the fix, and a `cause` by which the adapters answer as they do for a warehouse's denial. */
+function explainDenial(error: pg.DatabaseError, { identity }: Call, role: string): void {
+  const fix = adviceOn(error.message, role);
+  const options = { sqlState: error.code, fix: fix ?? "Check that role's grants, and the table's row policies." };
+  const cause = permissionDenied(identity, `${error.message}.`, options);
+  Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true });
+  if (!fix) return;
   error.hint ??= fix;
   error.message = `${error.message}. ${fix}`;
 }

@@ -2,12 +2,15 @@ import type { EventEmitter } from 'node:events';
 import { LakeauthError } from '@lakeauth/core';
 import { type Call, Failure } from '@lakeauth/core/internal';
 import pg from 'pg';
-import { invalid, promiseOr, readStatement } from './arguments.js';
+import type { Checkout } from '../runtime.js';
+import { promiseOr, readStatement, type Statement } from './arguments.js';
 import { type Caller, runConnect, runStatement } from './calls.js';
 import { LentClient } from './client.js';
-import { leftOpen, tryAlone } from './single-statement.js';
-import { isSubmittable } from './submittable.js';
-import type { LakebaseCallOptions } from './types.js';
+import { Loan } from './loan.js';
+import { SetUp } from './set-up.js';
+import { assertStandsAlone, runAlone } from './single-statement.js';
+
+const CLIENT_EVENTS = ['connect', 'acquire', 'release'];
 
 type ConnectCallback = (error: unknown, client: LentClient | undefined, done: LentClient['release']) => void;
 
@@ -22,6 +25,9 @@ export class IdentityPool extends PgPool {
   declare ending: boolean;
   declare ended: boolean;
   readonly #caller: Caller;
+  readonly #onEnded: (() => void)[] = [];
+  /** Its calls that are under way, and its clients that are out. */
+  #inUse = 0;
 
   constructor(caller: Caller) {
     const { host, port, database, maxConnections, idleTimeoutMs } = caller.runtime.settings;
@@ -44,24 +50,10 @@ export class IdentityPool extends PgPool {
 
   query(query: unknown, values?: unknown, callback?: unknown): Promise<unknown> | undefined {
     const statement = readStatement(query, values, callback);
-    const isWatched = this.listenerCount('connect') + this.listenerCount('acquire') + this.listenerCount('release') > 0;
-    if (isWatched && !isSubmittable(query)) {
-      const run = async (client: LentClient): Promise<unknown> => {
-        try {
-          const { config, signal, timeoutMs } = statement;
-          const result = await client.query({ ...config, signal, timeoutMs });
-          if (client.getTransactionStatus() === 'T') throw leftOpen();
-          return result;
-        } finally {
-          client.release();
-        }
-      };
-      return promiseOr(statement.callback, this.#connect(statement).then(run));
-    }
     const result = runStatement(this.#caller, statement, (call) => {
-      this.#assertOpen();
-      if (isSubmittable(query)) throw invalid('a cursor or a stream needs a client from pool.connect().');
-      return call.send(() => tryAlone(this.#caller.runtime, call, statement));
+      this.#admit(call);
+      assertStandsAlone(query, statement);
+      return call.send(() => this.#tryQuery(call, statement));
     });
     return promiseOr(statement.callback, result);
   }
@@ -69,42 +61,70 @@ export class IdentityPool extends PgPool {
   connect(callback?: ConnectCallback): Promise<LentClient> | undefined {
     const withDone = (error: unknown, client?: LentClient): void =>
       callback?.(error, client, client?.release ?? (() => {}));
-    return promiseOr(callback && withDone, this.#connect());
+    const client = runConnect(this.#caller, (call) => {
+      this.#admit(call);
+      return call.send(async () => {
+        const checkout = await this.#caller.runtime.checkOut(call, 'stream');
+        return checkout instanceof Failure ? checkout : (await this.#lend(call, checkout)).client;
+      });
+    });
+    return promiseOr(callback && withDone, client);
   }
 
-  /** Ends this view only. The connections are shared, and `lakebase.close()` ends those. */
+  /** Ends this view, once its statements have ended and its clients are back. `lakebase.close()` ends the connections. */
   end(callback?: () => void): Promise<void> | undefined {
     this.ending = true;
-    this.ended = true;
-    return promiseOr(callback, Promise.resolve());
+    const ended = new Promise<void>((resolve) => this.#onEnded.push(resolve));
+    this.#count(0);
+    return promiseOr(callback, ended);
   }
 
-  async #connect(limits: LakebaseCallOptions = {}): Promise<LentClient> {
-    const client = await runConnect(this.#caller, limits, (call) => {
-      this.#assertOpen();
-      return call.send(() => this.#tryToLend(call));
-    });
-    try {
-      // Every checkout starts from a reset session, so what a listener sets up on `connect` is needed each time.
-      this.emit('connect', client);
-      this.emit('acquire', client);
-    } catch (error) {
-      client.release();
-      throw error;
-    }
-    return client;
-  }
-
-  async #tryToLend(call: Call): Promise<LentClient | Failure> {
-    const checkout = await this.#caller.runtime.checkOut(call, 'stream');
+  async #tryQuery(call: Call, statement: Statement): Promise<pg.QueryResult | Failure> {
+    const isWatched = CLIENT_EVENTS.some((event) => this.listenerCount(event) > 0);
+    const checkout = await this.#caller.runtime.checkOut(call, 'statement', !isWatched);
     if (checkout instanceof Failure) return checkout;
-    const client: LentClient = new LentClient(this.#caller, checkout, (error) => this.emit('release', error, client));
-    // The call may fail between here and its caller, who then never gets the client.
-    call.defer(() => call.signal.aborted && client.release());
-    return client;
+    if (!isWatched) return runAlone(call, checkout, statement);
+    const { client, loan } = await this.#lend(call, checkout);
+    loan.admit(call, 'statement');
+    const release = (): unknown => loan.isReleased || client.release();
+    return runAlone(call, { connection: loan.connection, release }, statement, client);
   }
 
-  #assertOpen(): void {
+  /** Makes a client, and lets the listeners set it up. They must do so each time, because it has been reset. */
+  async #lend(call: Call, checkout: Checkout): Promise<{ client: LentClient; loan: Loan }> {
+    const [loan, setUp] = [new Loan(this.#caller.runtime, checkout), new SetUp()];
+    const client: LentClient = new LentClient(this.#caller, loan, setUp, (error) => this.#tellOfRelease(error, client));
+    this.#count(1);
+    loan.defer(() => this.#count(-1));
+    // If the call fails from here on, its caller never gets the client.
+    call.defer(() => call.signal.aborted && !loan.isReleased && client.release(true));
+    call.signal.throwIfAborted();
+    const listeners = [...this.rawListeners('connect'), ...this.rawListeners('acquire')];
+    call.waitingFor = "the pool's listeners";
+    await setUp.run(listeners.map((listener) => () => listener.call(this, client)));
+    call.waitingFor = undefined;
+    return { client, loan };
+  }
+
+  /** The work is over by now, so a listener that fails must not turn it into a failure. */
+  #tellOfRelease(error: Error | boolean | undefined, client: LentClient): void {
+    for (const listener of this.rawListeners('release')) {
+      (async () => listener.call(this, error, client))().catch(
+        (failure) => this.listenerCount('error') > 0 && this.emit('error', failure, client),
+      );
+    }
+  }
+
+  #admit(call: Call): void {
     if (this.ending) throw new LakeauthError('CLOSED', 'This pool has been ended. Get another from lakebase.as().');
+    this.#count(1);
+    call.defer(() => this.#count(-1));
+  }
+
+  #count(change: number): void {
+    this.#inUse += change;
+    if (!this.ending || this.#inUse > 0) return;
+    this.ended = true;
+    for (const resolve of this.#onEnded.splice(0)) resolve();
   }
 }

@@ -2,15 +2,34 @@ import { LakeauthError } from '@lakeauth/core';
 import { type Call, Failure } from '@lakeauth/core/internal';
 import pg from 'pg';
 import { FreshQuery } from '../connection/fresh-query.js';
-import type { Runtime } from '../runtime.js';
-import type { Statement } from './arguments.js';
+import type { Checkout } from '../runtime.js';
+import { invalid, type Statement } from './arguments.js';
 import { failureOf } from './errors.js';
+import { keepsSessionLock } from './sql-text.js';
+import { isSubmittable } from './submittable.js';
 
-/** One try at `pool.query`: takes a connection, runs the statement on it alone, and gives it back. */
-export async function tryAlone(runtime: Runtime, call: Call, { config }: Statement): Promise<pg.QueryResult | Failure> {
-  const checkout = await runtime.checkOut(call, 'statement');
-  if (checkout instanceof Failure) return checkout;
-  const { connection } = checkout;
+/** Refuses what would seem to work in `pool.query`, and would not. */
+export function assertStandsAlone(query: unknown, { config: { text = '' } }: Statement): void {
+  if (isSubmittable(query)) throw invalid('a cursor or a stream needs a client from pool.connect().');
+  if (!keepsSessionLock(text)) return;
+  throw new LakeauthError(
+    'STATEMENT_FAILED',
+    'pool.query() cannot hold a session lock, because its session ends with the statement, so nothing was run. ' +
+      'Take the lock on a client from pool.connect(), or use pg_advisory_xact_lock for the length of one transaction.',
+  );
+}
+
+/**
+ * One try at `pool.query`: runs the statement alone on a connection, and gives that back. It resets the connection
+ * first, unless that has been done and a client has set it up.
+ */
+export async function runAlone(
+  call: Call,
+  { connection, release }: Pick<Checkout, 'connection' | 'release'>,
+  statement: Statement,
+  setUpBy?: pg.CustomTypesConfig,
+): Promise<pg.QueryResult | Failure> {
+  const config = setUpBy ? { types: setUpBy, ...statement.config } : statement.config;
   let query!: FreshQuery;
   let isRunning = true;
   call.defer(() => isRunning && connection.close());
@@ -18,7 +37,7 @@ export async function tryAlone(runtime: Runtime, call: Call, { config }: Stateme
 
   try {
     const { error, result } = await new Promise<{ error: Error | null; result: pg.QueryResult }>((resolve) => {
-      query = new FreshQuery(config, (error, result) => resolve({ error, result }));
+      query = new FreshQuery(config, { isReset: !!setUpBy }, (error, result) => resolve({ error, result }));
       connection.client.query(query);
     });
     isRunning = false;
@@ -36,12 +55,10 @@ export async function tryAlone(runtime: Runtime, call: Call, { config }: Stateme
       await connection.reset();
       throw call.finishedWith(leftOpen());
     }
-    // Other connections would see this lock, so it has to be gone before the caller's next statement.
-    if (/advisory_lock/i.test(config.text ?? '')) await connection.reset();
-    else connection.resetSoon();
+    connection.resetSoon();
     return result;
   } finally {
-    checkout.release();
+    release();
   }
 }
 
@@ -55,7 +72,7 @@ function neverRan(): Failure {
   return new Failure(new LakeauthError('UNAVAILABLE', message), 'turned-away', 'reconnect');
 }
 
-export function leftOpen(): LakeauthError {
+function leftOpen(): LakeauthError {
   return new LakeauthError(
     'STATEMENT_FAILED',
     'pool.query() left a transaction open, so it was rolled back: the next statement may get another connection. ' +

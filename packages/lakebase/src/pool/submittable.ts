@@ -1,8 +1,17 @@
-import type { QueryHandlers } from '../connection/pg-internals.js';
+import type { QueryHandlers, Wire } from '../connection/pg-internals.js';
 import type { Statement } from './arguments.js';
 
-/** A query object that drives the connection itself, as pg-cursor's do. */
-export type Submittable = QueryHandlers & { callback?: unknown; cursor?: { text?: string } };
+type Callback = (error?: unknown, ...results: unknown[]) => void;
+
+/** pg-cursor's methods. Each takes a callback, or else gives a promise. */
+interface Cursor {
+  text?: string;
+  read(count: number, callback?: Callback): unknown;
+  close(callback?: Callback): unknown;
+}
+
+/** A query object that drives the connection itself, as pg-cursor's do. pg-query-stream's hold a `cursor`. */
+export type Submittable = QueryHandlers & Partial<Cursor> & { callback?: unknown; cursor?: Partial<Cursor> };
 
 /** Makes the query object to send, which calls `done` when the server has answered in full. */
 export type Prepare<T> = (done: (error: Error | null, result?: T) => void) => QueryHandlers;
@@ -17,25 +26,67 @@ export function submit(
   given: Statement,
   run: (statement: Statement, prepare: Prepare<void>) => Promise<void>,
 ): Submittable {
-  const { handleError, handleReadyForQuery } = query;
-  const config = { text: given.config.text ?? query.cursor?.text ?? '' };
-  let isTold = false;
+  const { handleError, handleReadyForQuery, cursor = query } = query;
+  const config = { text: given.config.text ?? cursor.text ?? '' };
+  const failCursor = isCursor(cursor) ? makeFailable(cursor) : undefined;
+  let isOver = false;
+  let wire: Wire | undefined;
+  const fail = (error: Error): void => {
+    if (isOver) return;
+    isOver = true;
+    failCursor?.(error);
+    handleError.call(query, error, wire);
+  };
   if (given.callback) query.callback ??= given.callback;
   run({ config, timeoutMs: Number.POSITIVE_INFINITY }, (done) => {
-    query.handleError = (error, wire) => {
-      isTold = true;
+    // The reader then gets the call's error, which says how far the work got.
+    query.handleError = (error, from) => {
+      wire = from;
       done(error);
-      handleError.call(query, error, wire);
     };
-    query.handleReadyForQuery = (wire) => {
+    query.handleReadyForQuery = (from) => {
+      if (isOver) return;
+      isOver = true;
+      query.handleError = handleError;
       done(null);
-      handleReadyForQuery.call(query, wire);
+      handleReadyForQuery.call(query, from);
     };
     return query;
-  }).catch((error) => {
-    if (isTold) return;
-    query.handleError = () => {};
-    process.nextTick(() => handleError.call(query, error));
-  });
+  }).catch((error) => process.nextTick(fail, error));
   return query;
+}
+
+function isCursor(cursor: Partial<Cursor>): cursor is Cursor {
+  return typeof cursor.read === 'function' && typeof cursor.close === 'function';
+}
+
+/**
+ * pg-cursor waits for the server's answer in `close`, and at the end of its last `read`, even when the connection has
+ * gone. Gives the way to end those waits: every `read` then rejects, and every `close` resolves.
+ */
+function makeFailable(cursor: Cursor): (error: Error) => void {
+  const { read, close } = cursor;
+  const waiting = new Set<Callback>();
+  let failure: Error | undefined;
+  const wait = (start: (done: Callback) => void, callback: Callback): undefined => {
+    if (failure) return void setImmediate(callback, failure);
+    const done: Callback = (...outcome) => waiting.delete(done) && callback(...outcome);
+    waiting.add(done);
+    start(done);
+  };
+  cursor.read = (count, callback) =>
+    callback
+      ? wait((done) => read.call(cursor, count, done), callback)
+      : new Promise((resolve, reject) => cursor.read(count, (error, rows) => (error ? reject(error) : resolve(rows))));
+  cursor.close = (callback) =>
+    callback
+      ? wait(
+          (done) => close.call(cursor, done),
+          () => callback(),
+        )
+      : new Promise((resolve) => cursor.close(resolve));
+  return (error) => {
+    failure = error;
+    for (const done of waiting) setImmediate(done, error);
+  };
 }
