@@ -23,6 +23,34 @@ async function logIn(user, password = mock.tokenFor(user), more = {}) {
 }
 const titles = async (who) => (await postgres.queryAs(who, 'SELECT title FROM app.todos ORDER BY id')).rows.flat();
 
+test('the app can create the vector extension in any schema, and a search is exact with or without an index', async () => {
+  const app = await logIn(env.PGUSER, mock.tokenFor('app'));
+  await app.query(`CREATE SCHEMA ext; CREATE EXTENSION vector SCHEMA ext; CREATE TABLE ext.items (v ext.vector(2));
+    CREATE INDEX ON ext.items USING hnsw (v ext.vector_cosine_ops); SET enable_seqscan = off`);
+  await app.query("INSERT INTO ext.items VALUES ($1), ('[0, 2.0]'), (ARRAY[-1, 0]), ('[0,0]'), (NULL)", ['[3,4]']);
+  const search = 'SELECT v, v OPERATOR(ext.<=>) $1 AS d FROM ext.items ORDER BY d';
+  expect((await app.query({ text: search, values: ['[1,0]'], rowMode: 'array' })).rows).toEqual([
+    ['[3,4]', 0.4],
+    ['[0,2]', 1],
+    ['[-1,0]', 2],
+    ['[0,0]', Number.NaN],
+    [null, null],
+  ]);
+  await app.query('SET search_path = ext');
+  const others =
+    "SELECT v <-> w, v <+> w, v <#> w, vector_norm(v) FROM (SELECT '[3,4]'::vector, '[6,8]'::vector) t(v, w)";
+  expect((await app.query({ text: others, rowMode: 'array' })).rows).toEqual([[5, 7, -50, 5]]);
+  for (const [text, message] of [
+    ["INSERT INTO items VALUES ('[1,2,3]')", 'expected 2 dimensions, not 3'],
+    ["SELECT v <-> '[1]' FROM items", 'expected 2 dimensions, not 1'],
+    ["INSERT INTO items VALUES ('[1,NULL]')", 'invalid input syntax for type vector'],
+    ['CREATE INDEX ON items USING ivfflat (v vector_l2_ops) WITH (lists = 5)', 'unrecognized parameter "lists"'],
+  ]) {
+    await expect(app.query(text)).rejects.toThrow(message);
+  }
+  await app.query('DROP SCHEMA ext CASCADE');
+});
+
 describe('the gate', () => {
   test('admits a token to the role of its owner, on Postgres 17 with no TCP port of its own', async () => {
     const client = await logIn(ana);
