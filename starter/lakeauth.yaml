@@ -6,6 +6,9 @@ users:
 
 seed: [seed.sql]
 
+# Notes and files outlast a restart, in .lakeauth/. `npm run dev -- --reset` clears them.
+persist: true
+
 genie:
   - id: orders
     questions:

@@ -30,15 +30,17 @@ test('its types check, and its own tests pass', async () => {
 });
 
 describe('under `npm run dev`, in Chromium', () => {
-  async function dev() {
-    const [, url] = (await start(project, ['npm', 'run', 'dev'], {}, /Ready at (\S+)/)).match;
-    return async (name) => {
+  async function dev(flags = ['--reset']) {
+    const { match, stop } = await start(project, ['npm', 'run', 'dev', '--', ...flags], {}, /Ready at (\S+)/);
+    const [, url] = match;
+    const signIn = async (name) => {
       const user = await visitor(browser);
       await user.page.goto(url);
       await user.page.getByRole('button', { name }).click();
       await user.page.getByRole('heading', { name: 'Sales desk' }).waitFor();
       return user;
     };
+    return Object.assign(signIn, { stop });
   }
   const getJson = async ({ page }, path) => (await page.request.get(new URL(path, page.url()).href)).json();
   const column = (user, n) => user.panel('Orders').locator(`td:nth-child(${n})`).allTextContents();
@@ -98,6 +100,27 @@ describe('under `npm run dev`, in Chromium', () => {
     await ben.page.getByRole('button', { name: 'Guest' }).click();
     await ben.panel('Orders').getByRole('alert').waitFor();
     expect([...ana.errors, ...ben.errors]).toEqual([]);
+  });
+
+  test('a note and a file are still there after a restart, and gone after --reset', async () => {
+    const first = await dev();
+    const before = await first('Ana');
+    await before.send('Notes', 'Ring back on Monday');
+    await before.panel('Notes').getByText('Ring back on Monday').waitFor();
+    const file = { name: 'plan.txt', mimeType: 'text/plain', buffer: Buffer.from('The plan') };
+    await before.page.getByLabel('Upload a file').setInputFiles(file);
+    await before.page.getByRole('link', { name: file.name }).waitFor();
+    await first.stop();
+
+    const second = await dev([]);
+    const after = await second('Ana');
+    await after.panel('Notes').getByText('Ring back on Monday').waitFor();
+    expect(await download(after, file.name)).toEqual([file.name, 'The plan']);
+    await second.stop();
+
+    const afresh = await (await dev(['--reset']))('Ana');
+    await afresh.panel('Notes').getByText('no notes').waitFor();
+    await afresh.panel('Shared files').getByText('no files').waitFor();
   });
 
   test('a saved panel, route, query or seed takes effect without a restart, and the page keeps its state', async () => {

@@ -5,6 +5,7 @@ import { localOrigin } from './proxy/admission.js';
 
 // Each command is loaded when it runs, so that `--help` and `init` do not wait for DuckDB.
 
+const DEFAULT_PORT = 8001;
 const surroundings = { cwd: process.cwd(), env: process.env };
 const log = (line: string): void => console.log(`[lakeauth] ${line}`);
 
@@ -35,20 +36,28 @@ program
   .description("run your app behind a proxy like the platform's, against a local workspace")
   .usage('[options] [-- command...]')
   .argument('[command...]', 'how to start the app (default: the command in app.yaml, else npm run start)')
-  .option('--port <number>', 'the port to open in a browser; 0 takes any free one', parsePort, 8001)
+  .option('--run <line>', 'how to start the app, as one line for the shell, which other options may follow', parseName)
+  .option(
+    '--port <number>',
+    'the port to open in a browser; 0 takes any (default: the first free from 8001)',
+    parsePort,
+  )
   .option('--app-port <number>', 'the port for the app itself (default: any free one)', parsePort)
   .option('--profile <name>', 'use the real workspace of this profile, and forward your own token', parseName)
   .addOption(
     new Option('--tls', 'serve the local workspace over HTTPS, with a bare DATABRICKS_HOST').conflicts('profile'),
   )
+  .addOption(new Option('--reset', 'delete the data that `persist` has kept, and start afresh').conflicts('profile'))
   .option('--origin <url>', 'a front-end dev server, such as Vite, that passes requests on to this port', parseOrigin)
   .option('--queries <folder>', 'the .sql files to keep typed, as lakeauth types does (default: queries)', parseName)
   .option('--json-audit', "print the app's audit events as the JSON that it writes")
   .passThroughOptions()
-  .action(async (command: string[], options) => {
+  .action(async (words: string[], { run, ...options }, dev: Command) => {
+    if (run && words.length > 0) dev.error('error: give the command either with --run or after the options, not both');
+    const [command, port] = [run ?? words, options.port === undefined && { port: DEFAULT_PORT, orNextPort: true }];
     const { runDev } = await import('./run/dev-command.js');
     // Exits outright, as a signal may have come while a seed was still loading.
-    process.exit(await runDev({ ...surroundings, ...options, command, log, stderr: process.stderr }));
+    process.exit(await runDev({ ...surroundings, ...options, ...port, command, log, stderr: process.stderr }));
   });
 
 program

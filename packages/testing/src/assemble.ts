@@ -44,7 +44,7 @@ export function assemble(options: MockWorkspaceOptions): Assembly {
     warehousesService(context),
     scimService(context),
     catalogService(context),
-    filesService(context),
+    filesService(context, options.volumeFiles),
     servingService(context, options.models),
     genieService(context, options.genie),
     jobsService(context, options.jobs),

@@ -4,6 +4,7 @@ export type { RestHandler } from './custom-routes.js';
 export type { Caller, SqlEngine, SqlEngineSession, SqlParameter, SqlRequest, SqlResult } from './engine.js';
 export { SqlError } from './engine.js';
 export type { FaultName, FaultOptions } from './faults/faults.js';
+export type * from './files/options.js';
 export type * from './genie/options.js';
 export type { MockListenOptions, MockServer } from './http/listen.js';
 export type * from './jobs/options.js';

@@ -1,5 +1,6 @@
 import type { MockApp, MockUser } from './auth/options.js';
 import type { SqlEngine } from './engine.js';
+import type { MockVolumeEntry } from './files/options.js';
 import type { MockGenieSpace } from './genie/options.js';
 import type { MockJob } from './jobs/options.js';
 import type { MockFederation, MockSignIn } from './oauth/options.js';
@@ -25,6 +26,8 @@ export interface MockWorkspaceOptions {
   /** Genie spaces. */
   readonly genie?: readonly MockGenieSpace[];
   readonly jobs?: readonly MockJob[];
+  /** Where the volumes' contents are kept, by path. `reset()` leaves a map that you pass as it is. Default: a new one. */
+  readonly volumeFiles?: Map<string, MockVolumeEntry>;
   /** A Lakebase endpoint. */
   readonly postgres?: MockPostgres;
   /** The host name that `handlers` answer for. Default: `workspace.lakeauth.invalid`, which can never resolve. */

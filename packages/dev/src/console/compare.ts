@@ -67,11 +67,12 @@ async function askWarehouse({ mock }: Simulation, who: string, statement: string
 
 /** The tables to pick from, named as a statement must name them. In the warehouse, those that someone may see. */
 export async function listTables(
-  { engine, mock, services }: Simulation,
+  { engine, mock, services, data }: Simulation,
   users: readonly { email: string; groups: readonly string[] }[],
 ): Promise<Partial<Record<Database, string[]>>> {
+  const { groups: appGroups } = data.settings.app;
   const callers: Caller[] = [
-    { kind: 'app', userName: mock.env.DATABRICKS_CLIENT_ID as string, groups: [] },
+    { kind: 'app', userName: mock.env.DATABRICKS_CLIENT_ID as string, groups: appGroups },
     ...users.map(({ email, groups }): Caller => ({ kind: 'user', userName: email, email, groups })),
   ];
   const names = new Set<string>();

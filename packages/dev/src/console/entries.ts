@@ -25,6 +25,19 @@ const KIND_BY_PATH: readonly [RegExp, Entry['kind']][] = [
 const ROUTINE =
   /^\w+ \/api\/2\.0\/sql\/statements|\/\.well-known\/|^GET .*\/(genie\/.*\/messages\/.+|jobs\/runs\/get)$/;
 
+/** A page's scripts, styles, images and fonts, and a dev server's own files. Vite serves hundreds for one page. */
+const ASSET =
+  /^GET \/(?!api\/)(@|node_modules\/|_next\/|[^?]*\.([cm]?[jt]sx?|vue|svelte|s?css|map|ico|png|jpe?g|gif|svg|webp|woff2?|webmanifest)(\?|$))/;
+
+/** As audit events spell it. */
+const SUCCESS = 'success';
+
+/** A reply of the app's. Returns nothing for an asset that was served. */
+export function describeReply(who: string, call: string, status: number): Entry | undefined {
+  const ok = status < 400;
+  return ok && ASSET.test(call) ? undefined : { who, kind: 'Web', call, outcome: ok ? SUCCESS : String(status), ok };
+}
+
 export function describeStatement(statement: RecordedStatement, fromConsole: boolean): Entry {
   const { caller, tags, text, parameters, status, error } = statement;
   const values = parameters.map(
@@ -37,7 +50,7 @@ export function describeStatement(statement: RecordedStatement, fromConsole: boo
     kind: fromConsole ? 'Console' : 'SQL',
     call: text,
     detail: values.join(', '),
-    outcome: error ?? status,
+    outcome: error ?? (status === 'succeeded' ? SUCCESS : status),
     ok: status === 'succeeded',
   };
 }
@@ -53,7 +66,7 @@ export function describeRequest(request: RecordedRequest): Entry | undefined {
     kind: rpc ? 'SQL' : (KIND_BY_PATH.find(([pattern]) => pattern.test(path))?.[1] ?? 'REST'),
     call: rpc ?? `${method} ${path}`,
     detail: resource,
-    outcome: reason ? `${status} ${reason}` : String(status),
+    outcome: ok ? SUCCESS : [status, reason].filter(Boolean).join(' '),
     ok,
   };
 }

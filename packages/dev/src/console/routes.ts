@@ -50,6 +50,10 @@ export async function serveConsole(
       applySetting(context, await readBody(request));
       context.feed.changed();
       return sendJson({});
+    case 'POST reset':
+      await readBody(request);
+      await simulationOf(context).data.reset();
+      return sendJson({});
     case 'POST query': {
       const simulation = simulationOf(context);
       const { statement, database = 'warehouse' } = await readBody(request);
@@ -76,7 +80,9 @@ function stateFor(context: ConsoleState, request: IncomingMessage): object {
     users: backend.users.map((user) => ({ ...user, expired: simulation?.isExpired(user) ?? false })),
     scopes: simulation?.scopes ?? [],
     scopeUse: scopeUse?.report,
-    seedError: [...(simulation?.seedErrors.values() ?? [])].join('\n') || undefined,
+    seedError: [...(simulation?.data.problems.values() ?? [])].join('\n') || undefined,
+    notice: context.notice,
+    dataFolder: simulation?.data.path,
     userAuthorization,
   };
 }

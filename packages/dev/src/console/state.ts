@@ -27,6 +27,8 @@ export class ConsoleState {
   readonly scopeUse?: ScopeUse;
   /** When false the app still learns who the user is, but gets no token. */
   userAuthorization = true;
+  /** That a file which is read only at the start has been saved. */
+  notice?: string;
 
   constructor({ backend, feed, appUrl, onLackingScope }: ConsoleOptions) {
     [this.backend, this.feed, this.appUrl] = [backend, feed, appUrl];

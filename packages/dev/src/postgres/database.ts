@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Client, QueryArrayConfig } from 'pg';
 import type { Pg } from './install.js';
 import { runSeed, type SeedFile } from './seed.js';
@@ -29,6 +30,8 @@ export class Database {
   async create(app: string, users: readonly string[], seed: readonly SeedFile[]): Promise<void> {
     const quote = this.pg.escapeIdentifier;
     await this.#as(SUPERUSER, 'postgres', async (admin) => {
+      // First, so that a database which a kill leaves half dropped does not pass for a whole one.
+      if (await seedDigest(admin)) await admin.query(`COMMENT ON DATABASE ${DATABASE} IS NULL`);
       await admin.query(`DROP DATABASE IF EXISTS ${DATABASE} WITH (FORCE)`);
       const old = await admin.query(
         "SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND NOT rolsuper ORDER BY oid DESC",
@@ -47,6 +50,21 @@ export class Database {
       ),
     );
     for (const file of seed) await this.#as(app, DATABASE, (client) => runSeed(client, file));
+    await this.#as(SUPERUSER, 'postgres', (admin) =>
+      admin.query(`COMMENT ON DATABASE ${DATABASE} IS '${digestOf(seed)}'`),
+    );
+  }
+
+  /** Says what an earlier `create` left: nothing whole, or a database from this seed or another. New users get roles. */
+  async reopen(users: readonly string[], seed: readonly SeedFile[]): Promise<'none' | 'same seed' | 'other seed'> {
+    const digest = await this.#as(SUPERUSER, 'postgres', seedDigest);
+    if (!digest) return 'none';
+    await this.#as(SUPERUSER, DATABASE, async (admin) => {
+      const { rows } = await admin.query('SELECT rolname FROM pg_roles');
+      const added = users.filter((user) => !rows.some(({ rolname }) => rolname === user));
+      for (const user of added) await admin.query(`CREATE ROLE ${this.pg.escapeIdentifier(user)} LOGIN`);
+    });
+    return digest === digestOf(seed) ? 'same seed' : 'other seed';
   }
 
   async tables(): Promise<string[]> {
@@ -89,4 +107,16 @@ export class Database {
       await client.end();
     }
   }
+}
+
+function digestOf(seed: readonly SeedFile[]): string {
+  return createHash('sha256')
+    .update(JSON.stringify(seed.map(({ text }) => text)))
+    .digest('hex');
+}
+
+/** The database's comment, which `create` writes last. */
+async function seedDigest(admin: Client): Promise<string | undefined> {
+  const text = `SELECT shobj_description(oid, 'pg_database') AS digest FROM pg_database WHERE datname = '${DATABASE}'`;
+  return (await admin.query(text)).rows[0]?.digest ?? undefined;
 }

@@ -5,6 +5,7 @@ import { type AppConfig, readAppConfig } from './app-yaml.js';
 import { readBundle } from './bundle-files.js';
 import { type BundleValue, unsettledReference } from './bundle-value.js';
 import { type DeclaredScope, readScopes } from './lakeauth-yaml.js';
+import { isPlaceholder } from './placeholder.js';
 
 /** A resource attached to the app. */
 export interface AttachedResource {
@@ -76,7 +77,10 @@ function readConfig(config: BundleValue): BundleApp['config'] {
 function readResource(item: BundleValue): AttachedResource {
   const [kind = 'resource', details] =
     [...item.entries()].find(([key]) => key !== 'name' && key !== 'description') ?? [];
-  const field = (key: string | undefined) => (key ? details?.get(key).settledText()?.trim() || undefined : undefined);
+  const field = (key: string | undefined): string | undefined => {
+    const text = key && details?.get(key).settledText()?.trim();
+    return text && !isPlaceholder(text) ? text : undefined;
+  };
   if (kind === 'postgres') return { kind, branch: field('branch'), database: field('database') };
   const value = field(VALUE_KEYS.get(kind));
   if (kind !== 'uc_securable' || field('securable_type') !== 'VOLUME') return { kind, value };

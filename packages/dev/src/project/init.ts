@@ -48,6 +48,7 @@ users:
   - { email: ben@example.com, name: Ben, groups: [amer] }
 ${scopes}
 seed: [${seed}]
+persist: true # Keeps Postgres and volumes in .lakeauth/. Start with --reset to clear them.
 `;
   writeFileSync(join(folder, seed), SEED, { flag: 'wx' });
   writeFileSync(join(folder, 'lakeauth.yaml'), settings, { flag: 'wx' });

@@ -20,10 +20,14 @@ export interface LakeauthYaml extends StandIns {
   readonly scopes?: readonly DeclaredScope[];
   /** Absolute paths. */
   readonly seed: readonly string[];
+  /** The app's service principal. */
+  readonly app: { readonly groups: readonly string[] };
+  /** Whether `lakeauth dev` keeps Postgres and the volumes from one start to the next. */
+  readonly persist: boolean;
 }
 
 export function readLakeauthYaml(root: YamlValue): LakeauthYaml {
-  root.allowKeys('users', 'scopes', 'seed', ...STAND_IN_KEYS);
+  root.allowKeys('users', 'scopes', 'seed', 'app', 'persist', ...STAND_IN_KEYS);
   const users = new Map<string, User>();
   for (const item of root.get('users').items()) {
     const user = readUser(item);
@@ -41,6 +45,8 @@ export function readLakeauthYaml(root: YamlValue): LakeauthYaml {
     users: [...users.values()],
     scopes: scopes.exists ? readScopes(scopes) : undefined,
     seed,
+    app: readApp(root.get('app')),
+    persist: readSwitch(root.get('persist')),
     ...readStandIns(root),
   };
 }
@@ -56,11 +62,25 @@ function readUser(item: YamlValue): User {
   item.allowKeys('email', 'name', 'groups');
   const email = item.get('email').text();
   if (!/^[^\s@,\p{C}]+@[^\s@,\p{C}]+$/u.test(email)) item.get('email').fail('must be an e-mail address');
-  const groups = item.get('groups');
-  if (!groups.isList && groups.optionalText()?.includes(',')) groups.fail('must be a list: [emea, sales]');
   return {
     email,
     name: item.get('name').optionalText()?.trim() || email.slice(0, email.indexOf('@')),
-    groups: groups.items().map((group) => group.text()),
+    groups: readGroups(item.get('groups')),
   };
+}
+
+function readApp(app: YamlValue): LakeauthYaml['app'] {
+  if (app.exists && !app.isMapping) app.fail('must be written as { groups: [approvers] }');
+  app.allowKeys('groups');
+  return { groups: readGroups(app.get('groups')) };
+}
+
+function readGroups(groups: YamlValue): string[] {
+  if (!groups.isList && groups.optionalText()?.includes(',')) groups.fail('must be a list: [emea, sales]');
+  return groups.items().map((group) => group.text());
+}
+
+function readSwitch(value: YamlValue): boolean {
+  const text = value.optionalText()?.trim().toLowerCase() ?? 'false';
+  return text === 'true' || text === 'false' ? text === 'true' : value.fail('must be true or false');
 }

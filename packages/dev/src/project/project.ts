@@ -2,6 +2,7 @@ import type { Env } from '@lakeauth/core/internal';
 import { type AppConfig, findMisplacedScopes, readAppConfig } from './app-yaml.js';
 import { type BundleApp, readBundleApp } from './bundle.js';
 import { type DeclaredScope, type LakeauthYaml, readLakeauthYaml } from './lakeauth-yaml.js';
+import { withoutPlaceholder } from './resources.js';
 import { findYaml, readYaml } from './yaml-file.js';
 
 /** What the files in an app's folder say. Any of them may be absent. */
@@ -29,11 +30,12 @@ export function readProject(folder: string, env: Env = {}): Project {
   const config = bundle?.config;
   const isReplaced = config?.command && config.env;
   const own = appYaml && !isReplaced ? readAppConfig(appYaml, 'valueFrom') : undefined;
+  const entries = config?.env ?? own?.env ?? [];
   return {
     folder,
     local,
     bundle,
-    app: (config ?? own) && { command: config?.command ?? own?.command, env: config?.env ?? own?.env ?? [] },
+    app: (config ?? own) && { command: config?.command ?? own?.command, env: entries.map(withoutPlaceholder) },
     misplacedScopes: appYaml && findMisplacedScopes(appYaml),
     scopes: local?.scopes ?? bundle?.scopes ?? [],
   };
@@ -55,4 +57,11 @@ export function namedWarehouseId({ app, bundle }: Project): string | undefined {
 
 export function warehouseIdInPath(httpPath = ''): string | undefined {
   return /\/(?:warehouses|endpoints)\/([\w-]+)/.exec(httpPath)?.[1];
+}
+
+/** The variables to which the app's `env` gives a value outright. */
+export function literalEnv({ app }: Project): Record<string, string> {
+  return Object.fromEntries(
+    (app?.env ?? []).flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])),
+  );
 }

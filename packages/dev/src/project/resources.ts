@@ -1,6 +1,7 @@
 import type { Env } from '@lakeauth/core/internal';
-import type { EnvEntry } from './app-yaml.js';
-import type { Project } from './project.js';
+import type { AppConfig, EnvEntry } from './app-yaml.js';
+import type { BundleApp } from './bundle.js';
+import { isPlaceholder } from './placeholder.js';
 
 /**
  * The kinds of resource that the local workspace serves, by their keys in a bundle. `variable` is where the vendor's
@@ -44,7 +45,10 @@ const LITERALS: readonly [Kind, RegExp][] = [
 ];
 
 /** Every resource of a kind that can be served. The shell's variable wins over the bundle's value. */
-export function requestedResources({ app, bundle }: Project, shell: Env = {}): Resource[] {
+export function requestedResources(
+  { app, bundle }: { app?: AppConfig; bundle?: BundleApp },
+  shell: Env = {},
+): Resource[] {
   const env = app?.env ?? [];
   const names = new Set([...(bundle?.resources.keys() ?? []), ...env.flatMap(({ valueFrom }) => valueFrom ?? [])]);
   const attached = [...names].flatMap((name) => {
@@ -68,6 +72,13 @@ function literalResource({ name, value: written, valueFrom }: EnvEntry, shell: E
   if (valueFrom !== undefined || value === '' || value?.includes('://')) return undefined;
   const kind = value?.startsWith('/Volumes/') ? 'volume' : LITERALS.find(([, pattern]) => pattern.test(name))?.[0];
   return kind && { kind, name, value, variables: [name] };
+}
+
+/** An entry without its value, if that is a template's placeholder for a resource. A stand-in then gives it one. */
+export function withoutPlaceholder(entry: EnvEntry): EnvEntry {
+  const { name, value = '' } = entry;
+  const isResource = name === KINDS.sql_warehouse.variable || LITERALS.some(([, pattern]) => pattern.test(name));
+  return isResource && isPlaceholder(value) ? { ...entry, value: undefined } : entry;
 }
 
 function isKind(kind: string | undefined): kind is Kind {

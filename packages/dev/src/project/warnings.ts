@@ -41,8 +41,9 @@ export function projectWarnings(project: Project): Warning[] {
 export function granteeWarnings(
   grantees: readonly { readonly principal: string; readonly place: string }[],
   users: readonly User[],
+  appGroups: readonly string[] = [],
 ): Warning[] {
-  const known = new Set(users.flatMap(({ email, groups }) => [email.toLowerCase(), ...groups]));
+  const known = new Set([...users.flatMap(({ email, groups }) => [email.toLowerCase(), ...groups]), ...appGroups]);
   return grantees
     .filter(({ principal }) => !known.has(principal) && known.add(principal))
     .map(({ principal, place }) => ({

@@ -3,6 +3,7 @@ import type { Log } from '../log.js';
 import type { Project } from '../project/project.js';
 import { LOOPBACK } from '../proxy/ports.js';
 import type { Backend } from '../workspace/backend.js';
+import { inheritedEnv, PINNED_AUTH } from '../workspace/shell-env.js';
 
 interface Surroundings {
   readonly shell: Env;
@@ -47,8 +48,7 @@ export function appEnvironment(project: Project, backend: Backend, { shell, port
     }
     own.set(name, value);
   }
-  // A token, password or profile from the shell would let the app act as the developer, on some other workspace.
-  const withheld = platform.PGHOST ? /^(DATABRICKS_|PG[A-Z]+$)/i : /^DATABRICKS_/i;
-  const inherited = Object.entries(shell).filter(([name]) => !withheld.test(name));
-  return { ...SERVER_DEFAULTS, ...Object.fromEntries(inherited), ...Object.fromEntries(own), ...platform };
+  const inherited = inheritedEnv(shell, Boolean(platform.PGHOST));
+  const defaults = { ...SERVER_DEFAULTS, ...(backend.simulation && PINNED_AUTH) };
+  return { ...defaults, ...inherited, ...Object.fromEntries(own), ...platform };
 }

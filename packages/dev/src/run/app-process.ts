@@ -9,12 +9,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeText, type Env, parseJsonObject } from '@lakeauth/core/internal';
 import spawn from 'cross-spawn';
 import { CommandError } from '../command-error.js';
+import { IS_WINDOWS, killOnDeath } from '../processes.js';
 import { SET_VARIABLE, unsettledReference } from '../project/bundle-value.js';
 import type { Project } from '../project/project.js';
 
 /** The platform's wait between SIGTERM and SIGKILL. */
 const GRACE_MS = 15_000;
-const IS_WINDOWS = process.platform === 'win32';
+
+/** A program and its arguments, or a line for the shell. */
+export type AppCommand = readonly string[] | string;
 
 /** The command that the platform would run, if the project has one. */
 export function defaultCommand({ app, folder }: Project): readonly string[] | undefined {
@@ -22,9 +25,12 @@ export function defaultCommand({ app, folder }: Project): readonly string[] | un
   if (unsettled)
     throw new CommandError(`The app's command holds ${unsettled}, which has no value here. ${SET_VARIABLE}`);
   if (app?.command) return app.command;
+  return 'start' in npmScripts(folder) ? ['npm', 'run', 'start'] : undefined;
+}
+
+export function npmScripts(folder: string): Readonly<Record<string, unknown>> {
   const path = join(folder, 'package.json');
-  const scripts = existsSync(path) ? parseJsonObject(decodeText(readFileSync(path)))?.scripts : undefined;
-  return 'start' in Object(scripts) ? ['npm', 'run', 'start'] : undefined;
+  return Object(existsSync(path) ? parseJsonObject(decodeText(readFileSync(path)))?.scripts : undefined);
 }
 
 /** The user's app, in a process group of its own so that whatever it starts stops with it. */
@@ -32,6 +38,7 @@ export class AppProcess {
   /** Resolves with its exit code. */
   readonly exited: Promise<number>;
   running = true;
+  readonly #callOffKill: () => void;
 
   private constructor(
     private readonly child: ChildProcess,
@@ -45,15 +52,17 @@ export class AppProcess {
       });
     });
     process.once('exit', this.kill);
+    this.#callOffKill = killOnDeath(child.pid as number);
   }
 
-  static async start(command: readonly string[], cwd: string, env: Env, stderr: Transform): Promise<AppProcess> {
+  static async start(command: AppCommand, cwd: string, env: Env, stderr: Transform): Promise<AppProcess> {
     // The one substitution that the platform makes.
-    const [file = '', ...args] = command.map((word) =>
-      word.replaceAll('$DATABRICKS_APP_PORT', env.DATABRICKS_APP_PORT ?? ''),
-    );
+    const [file = '', ...args] = [command]
+      .flat()
+      .map((word) => word.replaceAll('$DATABRICKS_APP_PORT', env.DATABRICKS_APP_PORT ?? ''));
     try {
-      const child = spawn(file, args, { cwd, env, stdio: ['ignore', 'inherit', 'pipe'], detached: !IS_WINDOWS });
+      const shell = typeof command === 'string';
+      const child = spawn(file, args, { cwd, env, shell, stdio: ['ignore', 'inherit', 'pipe'], detached: !IS_WINDOWS });
       await once(child, 'spawn');
       return new AppProcess(
         child,
@@ -80,6 +89,7 @@ export class AppProcess {
     await Promise.race([this.drained, sleep(1000, undefined, { ref: false })]);
     this.child.stderr?.destroy();
     process.off('exit', this.kill);
+    this.#callOffKill();
   }
 
   readonly kill = (): void => this.#signal('SIGKILL');

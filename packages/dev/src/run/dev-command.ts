@@ -48,6 +48,7 @@ async function announce({ url, backend, app }: Dev, { log, origin }: DevOptions,
     const hint = setTimeout(log, SLOW_START_MS, `The app is not listening on port ${app.port} yet. ${advice}`);
     (await connectWhenUp(app.port, stopping).finally(() => clearTimeout(hint))).destroy();
   }
+  const kept = backend.simulation?.data.path;
   const lines = [
     `Ready at ${url}`,
     `  Console    ${consoleUrl(new URL(url).port, origin)}`,
@@ -55,6 +56,7 @@ async function announce({ url, backend, app }: Dev, { log, origin }: DevOptions,
     `  Workspace  ${backend.description}`,
     `  Users      ${backend.users.map(({ email }) => email).join(', ')}`,
     ...(backend.simulation ? describeServices(backend.simulation.services) : []),
+    ...(kept ? [`  Data       Postgres and volumes are kept in ${kept}. --reset clears them`] : []),
     app
       ? `  Scripts    curl -H 'x-lakeauth-user: ${backend.users[0]?.email}' ${url}/`
       : '  App        none. Give app.yaml a command, or run: lakeauth dev -- node server.js',

@@ -3,6 +3,7 @@ import { type Env, isDeployedApp } from '@lakeauth/core/internal';
 import { CleanUp } from '../clean-up.js';
 import { CommandError } from '../command-error.js';
 import { isConsoleCall } from '../console/compare.js';
+import { describeReply } from '../console/entries.js';
 import { Feed } from '../console/feed.js';
 import { serveConsole } from '../console/routes.js';
 import { ConsoleState } from '../console/state.js';
@@ -16,8 +17,11 @@ import { type TypesWatcher, watchTypes } from '../types/watch.js';
 import type { Backend } from '../workspace/backend.js';
 import { appEnvironment } from './app-environment.js';
 import { auditFilter, readableAudit } from './app-output.js';
-import { AppProcess, defaultCommand } from './app-process.js';
-import { adviceFor, lackingScope, requestNotices, USE_TLS } from './notices.js';
+import { type AppCommand, AppProcess, defaultCommand } from './app-process.js';
+import { adviceFor, adviceForUnbuilt, lackingScope, requestNotices, USE_TLS } from './notices.js';
+import { watchSettings } from './watch-settings.js';
+
+const MORE_PORTS = 20;
 
 export interface DevOptions {
   readonly cwd: string;
@@ -26,16 +30,20 @@ export interface DevOptions {
   /** Where the app's stderr goes. */
   readonly stderr: NodeJS.WritableStream;
   readonly port: number;
+  /** Takes the next free port if `port` is in use. */
+  readonly orNextPort?: boolean;
   readonly appPort?: number;
   readonly profile?: string;
   readonly tls?: boolean;
+  /** Deletes the data that `persist` has kept. */
+  readonly reset?: boolean;
   /** The origin of a front-end dev server that passes requests on to the proxy. */
   readonly origin?: string;
   readonly jsonAudit?: boolean;
   /** The folder of query files whose types are kept up to date. */
   readonly queries?: string;
   /** In place of the project's own. */
-  readonly command?: readonly string[];
+  readonly command?: AppCommand;
 }
 
 /** Everything that `lakeauth dev` started. */
@@ -79,9 +87,16 @@ async function start(options: DevOptions, cleanUp: CleanUp<[hurry?: AbortSignal]
     appUrl: command && `${origin ?? ''}/`,
     onLackingScope: (scope) => say(lackingScope(scope, project)),
   });
+  cleanUp.add(
+    watchSettings(project, env, (notice) => {
+      log(notice);
+      view.notice = notice;
+      feed.changed();
+    }),
+  );
 
-  const port = command && (await reservePort(options.appPort));
-  const { url, close } = await startProxy({ ...proxyFor(view), appPort: port, origin, say }, options.port);
+  const port = command ? await reservePort(options.appPort) : undefined;
+  const { url, close } = await listen({ ...proxyFor(view), appPort: port, origin, say }, options);
   cleanUp.add(close);
   if (!command || !port) return { url, backend, stop: cleanUp.run };
 
@@ -92,6 +107,8 @@ async function start(options: DevOptions, cleanUp: CleanUp<[hurry?: AbortSignal]
     },
     onText(text) {
       if (backend.simulation) for (const advice of adviceFor(text)) say(advice);
+      const unbuilt = adviceForUnbuilt(text, project);
+      if (unbuilt) say(unbuilt);
     },
   });
   // Not a pipe, which would stall the app once the terminal had gone.
@@ -116,6 +133,21 @@ async function startBackend(project: Project, options: DevOptions, say: Log, onR
   return backend;
 }
 
+/** A front end's dev server passes its requests to one fixed port, so with `--origin` no other will do. */
+async function listen(context: ProxyContext, { port: wanted, orNextPort, origin, log }: DevOptions) {
+  const last = orNextPort && !origin ? wanted + MORE_PORTS : wanted;
+  for (let port = wanted; ; port++) {
+    if (port === context.appPort) continue;
+    try {
+      const proxy = await startProxy(context, port);
+      if (port !== wanted) log(`Port ${wanted} is in use, so this takes ${port}.`);
+      return proxy;
+    } catch (error) {
+      if (port >= last) throw error;
+    }
+  }
+}
+
 /** Joins the proxy to the workspace and the console. */
 function proxyFor(view: ConsoleState): Omit<ProxyContext, 'say'> {
   const { backend, feed } = view;
@@ -128,8 +160,10 @@ function proxyFor(view: ConsoleState): Omit<ProxyContext, 'say'> {
       return headers;
     },
     serveConsole: (...args) => serveConsole(view, ...args),
-    onReply: ({ email }, call, status) =>
-      feed.add({ who: email, kind: 'Web', call, outcome: String(status), ok: status < 400 }),
+    onReply({ email }, call, status) {
+      const entry = describeReply(email, call, status);
+      if (entry) feed.add(entry);
+    },
   };
 }
 

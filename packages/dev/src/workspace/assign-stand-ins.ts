@@ -30,7 +30,7 @@ export function assignStandIns(
   volumes: readonly string[],
 ): StandIn[] {
   const described: Record<StandInKind, Described[]> = {
-    serving_endpoint: models.map(({ name }) => ({ value: name, name })),
+    serving_endpoint: models.filter(({ name }) => !name.endsWith('*')).map(({ name }) => ({ value: name, name })),
     genie_space: genie.map(({ id }) => ({ value: id, name: id })),
     job: jobs.map(({ id, name }) => ({ value: String(id), name: name ?? String(id) })),
     volume: volumes.map((name) => ({ value: volumePath(name), name: name.slice(name.lastIndexOf('.') + 1) })),
@@ -69,7 +69,7 @@ function assign(kind: StandInKind, resources: readonly Resource[], described: re
   }));
 }
 
-/** Templates ship with placeholders such as `<your job id>`, which count as no value. */
+/** A value that no resource of this kind could have counts as none. */
 function usableValue(kind: StandInKind, value: string | undefined): string | undefined {
   if (value === undefined || /[<>]/.test(value)) return undefined;
   if (kind === 'job') return isJobId(value) ? value : undefined;

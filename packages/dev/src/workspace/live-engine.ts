@@ -3,6 +3,9 @@ import type { SqlEngine, SqlEngineSession } from '@lakeauth/testing';
 import { messageOf } from '../command-error.js';
 import { FileWatcher } from './file-watcher.js';
 
+/** It must not reject. */
+type OnReload = (error?: string) => Promise<void>;
+
 /** An engine that is rebuilt when a file of its seed changes. A seed that fails leaves the last good one running. */
 export class LiveEngine implements SqlEngine {
   readonly #watcher = new FileWatcher(() => this.#reload());
@@ -10,12 +13,12 @@ export class LiveEngine implements SqlEngine {
   private constructor(
     public current: Engine,
     private readonly seed: readonly string[],
-    private readonly onReload: (error?: string) => void,
+    private readonly onReload: OnReload,
   ) {
     this.#watch();
   }
 
-  static async start(seed: readonly string[], onReload: (error?: string) => void): Promise<LiveEngine> {
+  static async start(seed: readonly string[], onReload: OnReload): Promise<LiveEngine> {
     return new LiveEngine(await startEngine({ seed }), seed, onReload);
   }
 
@@ -57,11 +60,11 @@ export class LiveEngine implements SqlEngine {
       const [previous, next] = [this.current, await startEngine({ seed: this.seed })];
       this.current = next;
       this.#watch();
-      this.onReload();
+      await this.onReload();
       await previous.close();
     } catch (error) {
       if (error instanceof SeedError) this.#watch(error.files);
-      this.onReload(messageOf(error));
+      await this.onReload(messageOf(error));
     }
   }
 }

@@ -1,13 +1,14 @@
 import type { Env } from '@lakeauth/core/internal';
 import { createCertificate } from '../certificate.js';
 import { CleanUp } from '../clean-up.js';
-import { messageOf } from '../command-error.js';
-import { type Log, oneLine } from '../log.js';
+import { openDataFolder } from '../data/data-folder.js';
+import type { Log } from '../log.js';
 import { type Project, scopeNames } from '../project/project.js';
-import { granteeWarnings } from '../project/warnings.js';
 import type { Backend } from './backend.js';
 import { FileWatcher } from './file-watcher.js';
 import { LiveEngine } from './live-engine.js';
+import { LocalData } from './local-data.js';
+import { postgresSetup } from './postgres-setup.js';
 import { localSettings, platformEnv, type Services, startServices } from './services.js';
 import { Simulation } from './simulation.js';
 import { watchForTls } from './tls-hint.js';
@@ -16,12 +17,16 @@ import { trustCertificates } from './trust.js';
 interface LocalOptions {
   readonly env: Env;
   readonly tls?: boolean;
+  /** Deletes the kept data first. */
+  readonly reset?: boolean;
   readonly log: Log;
-  /** A seed was saved, and has loaded or failed to. */
+  /** A saved seed or a reset has taken effect, or failed to. */
   onReload(): void;
   /** A client spoke TLS to a workspace that does not. */
   onTls(): void;
 }
+
+const NOTHING_KEPT = 'There is nothing to reset: without `persist` in lakeauth.yaml, every start is afresh.';
 
 /** Starts the fake workspace on loopback, with the seeded engine and the stand-ins behind it. */
 export function startLocalBackend(project: Project, options: LocalOptions): Promise<Backend> {
@@ -31,46 +36,41 @@ export function startLocalBackend(project: Project, options: LocalOptions): Prom
 
 async function start(project: Project, options: LocalOptions, cleanUp: CleanUp): Promise<Backend> {
   const { env: shell, log } = options;
-  const local = localSettings(project);
-  const seedErrors = new Map<string, string>();
-  const reloaded = (seed: string, problem?: string): void => {
-    if (problem) seedErrors.set(seed, problem);
-    else seedErrors.delete(seed);
-    log(problem ?? `${seed} reloaded.`);
-    options.onReload();
-  };
-  const warnOfSeed = (): void => {
-    for (const { message, fix } of granteeWarnings(engine.current.grantees, local.users))
-      log(`Warning: ${message} ${fix}`);
-    for (const warning of engine.current.warnings) log(`Warning: ${oneLine(warning, 700)}`);
-  };
+  const settings = localSettings(project);
+  const folder = settings.persist ? await openDataFolder(project.folder, options.reset) : undefined;
+  cleanUp.add(() => folder?.close());
+  if (options.reset) log(folder ? `Deleted the data in ${folder.path}.` : NOTHING_KEPT);
 
-  const engine = await LiveEngine.start(local.seed, (error) => {
-    reloaded('Seed', error && `The seed did not reload, and the last good one stays in use.\n${error}`);
-    if (!error) warnOfSeed();
-  });
+  let data: LocalData | undefined;
+  const engine = await LiveEngine.start(settings.seed, async (error) => data?.seedSaved(error));
   cleanUp.add(() => engine.close());
-  warnOfSeed();
-
-  const services = await startServices(project, { engine, shell, log, recordLimit: 0 });
+  const volumeFiles = folder?.files ?? new Map();
+  const services = await startServices(project, {
+    engine,
+    shell,
+    log,
+    recordLimit: 0,
+    volumeFiles,
+    kept: folder?.postgres,
+  });
   const { mock, postgres, resourceEnv } = services;
   cleanUp.add(() => mock.expireSessions());
-  if (postgres) {
-    cleanUp.add(() => postgres.close());
-    const watcher = new FileWatcher(() =>
-      postgres.reset().then(
-        () => reloaded('Postgres seed'),
-        (error: unknown) => reloaded('Postgres seed', `The Postgres seed did not reload.\n${messageOf(error)}`),
-      ),
-    ).watch(local.postgres?.seed ?? []);
-    cleanUp.add(() => watcher.close());
-  }
+  cleanUp.add(() => postgres?.close());
+  const watcher = new FileWatcher(async () => data?.postgresSeedSaved());
+  cleanUp.add(() => watcher.close());
 
-  const simulation = new Simulation(services, engine, scopeNames(project.scopes), seedErrors);
+  const env = await serve(services, options, cleanUp);
+  const setUp = postgresSetup(project, services, { shell, served: env }, cleanUp);
+  if (settings.postgres?.setup) log(`Running postgres.setup: ${settings.postgres.setup}`);
+  await setUp();
+  data = new LocalData({ settings, services, engine, volumeFiles, folder, log, setUp, onChange: options.onReload });
+  watcher.watch(settings.postgres?.seed ?? []);
+
+  const simulation = new Simulation(services, engine, scopeNames(project.scopes), data);
   return {
     description: 'Local workspace',
-    users: local.users,
-    env: await serve(services, options, cleanUp),
+    users: settings.users,
+    env,
     resourceEnv,
     identityHeaders: async (user) => simulation.headersFor(user),
     simulation,

@@ -6,8 +6,9 @@ import type { MockWorkspace } from '@lakeauth/testing';
 import { CleanUp } from '../clean-up.js';
 import { CommandError } from '../command-error.js';
 import type { LocalPostgres } from '../postgres/index.js';
-import { readProject } from '../project/project.js';
+import { literalEnv, readProject } from '../project/project.js';
 import { addHandlers } from './handlers.js';
+import { postgresSetup } from './postgres-setup.js';
 import { localSettings, platformEnv, startServices } from './services.js';
 
 /** Settings of {@link localWorkspace}. */
@@ -24,7 +25,7 @@ export interface LocalWorkspace extends MockWorkspace, AsyncDisposable {
   readonly origin: string;
   /** The local Postgres, when the project uses Lakebase. */
   readonly postgres?: Pick<LocalPostgres, 'certificate' | 'queryAs' | 'endConnections'>;
-  /** For between tests: goes back to the seeds and the `handlers` file, and clears what `mock.reset()` clears. */
+  /** For between tests: goes back to the seeds, `postgres.setup` and the `handlers` file, and clears what `mock.reset()` clears. */
   reset(): Promise<void>;
   /** Stops the server, the engine and Postgres. Calling it again does nothing. */
   close(): Promise<void>;
@@ -46,22 +47,28 @@ async function start(folder: string, cleanUp: CleanUp): Promise<LocalWorkspace> 
   cleanUp.add(() => engine.close());
   // The shell is left out, so that a test gets the same workspace on every machine.
   const log = (line: string): void => console.warn(`[lakeauth] ${line}`);
-  const { mock, postgres, resourceEnv } = await startServices(project, { engine, shell: {}, log });
+  const services = await startServices(project, { engine, shell: {}, log });
+  const { mock, postgres, resourceEnv } = services;
   cleanUp.add(() => postgres?.close());
   cleanUp.add(() => mock.expireSessions());
 
-  const literals = (project.app?.env ?? []).flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]]));
   const listen: MockWorkspace['listen'] = async (where) => {
     const server = await mock.listen(where);
     cleanUp.add(() => server.close());
-    const env = { ...resourceEnv, ...Object.fromEntries(literals), ...platformEnv(server.env), ...postgres?.env };
+    const env = { ...resourceEnv, ...literalEnv(project), ...platformEnv(server.env), ...postgres?.env };
     return extend(server, { env });
   };
   const { env, origin } = await listen();
+  const served = { ...env, NODE_EXTRA_CA_CERTS: postgres?.env.PGSSLROOTCERT };
+  const setUp = postgresSetup(project, services, { shell: process.env, served }, cleanUp);
+  await setUp();
+  mock.clearRecords();
   const reset = async (): Promise<void> => {
     mock.reset();
     await Promise.all([engine.reset(), postgres?.reset()]);
     if (handlers) await addHandlers(handlers, mock);
+    await setUp();
+    mock.clearRecords();
   };
   const close = (): Promise<void> => cleanUp.run();
   return extend(mock, {

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Env } from '@lakeauth/core/internal';
-import { type MockWorkspace, mockWorkspace, type SqlEngine } from '@lakeauth/testing';
+import { type MockVolumeEntry, type MockWorkspace, mockWorkspace, type SqlEngine } from '@lakeauth/testing';
 import { CommandError, messageOf } from '../command-error.js';
+import { DamagedData } from '../data/damaged-data.js';
 import type { Log } from '../log.js';
 import { type LocalPostgres, startPostgres } from '../postgres/index.js';
 import type { LakeauthYaml } from '../project/lakeauth-yaml.js';
@@ -24,7 +25,13 @@ interface ServiceOptions {
   readonly shell: Env;
   readonly log: Log;
   readonly recordLimit?: number;
+  readonly volumeFiles?: Map<string, MockVolumeEntry>;
+  /** A folder in which Postgres keeps its data. */
+  readonly kept?: string;
 }
+
+/** Every workspace has the foundation models, so an app may call one without asking for it as a resource. */
+const FOUNDATION_MODELS = 'databricks-*';
 
 /** The project's `lakeauth.yaml`, without which there is no local workspace. */
 export function localSettings({ local }: Project): LakeauthYaml {
@@ -61,20 +68,22 @@ export async function startServices(project: Project, options: ServiceOptions): 
 }
 
 function createMock(project: Project, standIns: readonly StandIn[], options: ServiceOptions): MockWorkspace {
-  const { users, models = [], genie = [], jobs = [] } = localSettings(project);
+  const { users, app, models = [], genie = [], jobs = [] } = localSettings(project);
   const defaults = (wanted: StandInKind): string[] =>
     standIns.filter(({ kind, isDefault }) => kind === wanted && isDefault).map(({ value }) => value);
+  const foundation = models.some(({ name }) => name === FOUNDATION_MODELS) ? [] : [FOUNDATION_MODELS];
   try {
     return mockWorkspace({
       users,
       scopes: scopeNames(project.scopes),
       engine: withOpenVolumes(options.engine, defaults('volume')),
-      app: { clientSecret: randomBytes(24).toString('hex') },
+      app: { ...app, clientSecret: randomBytes(24).toString('hex') },
       warehouse: { id: namedWarehouseId(project) },
-      models: [...models, ...defaults('serving_endpoint').map((name) => ({ name }))],
+      models: [...models, ...[...defaults('serving_endpoint'), ...foundation].map((name) => ({ name }))],
       genie: [...genie, ...defaults('genie_space').map((id) => ({ id }))],
       jobs: [...jobs, ...defaults('job').map((id) => ({ id }))],
       recordLimit: options.recordLimit,
+      volumeFiles: options.volumeFiles,
     });
   } catch (error) {
     throw new CommandError(messageOf(error).replace(/^mockWorkspace/, 'lakeauth.yaml'));
@@ -101,7 +110,7 @@ async function postgresFor(
   project: Project,
   resources: readonly Resource[],
   mock: MockWorkspace,
-  { shell, log }: ServiceOptions,
+  { shell, log, kept }: ServiceOptions,
 ): Promise<LocalPostgres | undefined> {
   const { users, postgres } = localSettings(project);
   if (!postgres && !resources.some(({ kind }) => kind === 'postgres' || kind === 'database')) return undefined;
@@ -110,9 +119,9 @@ async function postgresFor(
     return undefined;
   }
   try {
-    return await startPostgres({ mock, users, seed: postgres?.seed ?? [], folder: project.folder });
+    return await startPostgres({ mock, users, seed: postgres?.seed ?? [], folder: project.folder, kept });
   } catch (error) {
-    if (postgres || !(error instanceof CommandError)) throw error;
+    if (postgres || error instanceof DamagedData || !(error instanceof CommandError)) throw error;
     log(`Warning: the app's database is not served. ${error.message}`);
     return undefined;
   }

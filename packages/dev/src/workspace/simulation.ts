@@ -1,5 +1,6 @@
 import type { MockWorkspace, SqlEngine } from '@lakeauth/testing';
 import type { User } from '../project/lakeauth-yaml.js';
+import type { LocalData } from './local-data.js';
 import type { Services } from './services.js';
 
 /** The platform hands an app tokens with most of their hour left. */
@@ -16,8 +17,7 @@ export class Simulation {
     readonly services: Services,
     readonly engine: SqlEngine,
     readonly declared: readonly string[],
-    /** Why the latest change to a seed did not load, for each seed that is in that state. */
-    readonly seedErrors: ReadonlyMap<string, string>,
+    readonly data: LocalData,
   ) {
     this.#granted = new Set(declared);
   }

@@ -34,6 +34,7 @@ describe.skipIf(noBrowser)('the console in Chromium', () => {
 
   test('a visitor picks a user with the keyboard, and arrives where they were going', async () => {
     const { dev, page } = await open('/report?year=2024');
+    expect(await page.getByRole('heading', { level: 2 }).allTextContents()).toEqual(['Sign in as']);
     for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
     await page.waitForURL(`${dev.url}/report?year=2024`);
     expect(JSON.parse(await page.textContent('body')).headers['x-forwarded-email']).toBe(BEN);
@@ -73,8 +74,13 @@ describe.skipIf(noBrowser)('the console in Chromium', () => {
     };
     await dev.as(BEN, '/api/2.0/sql/statements', { body: JSON.stringify(body) });
     expect(await page.getByRole('row').filter({ hasText: 'SELECT 42' }).innerText()).toMatch(
-      /ben@example.com\s+SQL.*:n = "<b>42".*succeeded/s,
+      /ben@example.com\s+SQL.*:n = "<b>42".*success/s,
     );
+    for (const path of ['/@vite/client', '/client/main.tsx', '/api/report.png', '/last']) await dev.as(ANA, path);
+    await page.getByRole('cell', { name: 'GET /last' }).waitFor();
+    const latest = (await page.locator('#activity td:nth-child(4) code').allTextContents()).slice(0, 4);
+    expect(latest.join()).toMatch(/^GET \/last,GET \/api\/report.png,[^,]*report.png,POST/);
+    expect(new Set(await page.locator('#activity .good').allTextContents())).toEqual(new Set(['success']));
   });
 
   test("the query box shows each identity's view, and does not write", async () => {
@@ -87,6 +93,8 @@ describe.skipIf(noBrowser)('the console in Chromium', () => {
       'three@customer.example',
     ]);
     expect(await view(BEN).getByRole('cell').allTextContents()).toEqual(['Sample Two', '***']);
+    const tops = await Promise.all([ANA, BEN, 'app'].map(async (who) => (await view(who).boundingBox()).y));
+    expect(new Set(tops).size, 'side by side, at 1280 px').toBe(1);
     await run(page, "INSERT INTO main.ops.page_views VALUES ('x', now())");
     expect(await view('app').innerText()).toContain('This box only reads');
     await run(page, 'SELECT count(*) FROM main.ops.page_views');
@@ -116,6 +124,17 @@ describe.skipIf(noBrowser)('the console in Chromium', () => {
     expect(await page.locator('#block').innerText()).toMatch(/^user_api_scopes:\n {2}- genie\n {2}# - files/);
     const overflows = (node) => node.scrollWidth > node.clientWidth;
     for (const part of ['html', '#activity-box']) expect(await page.locator(part).evaluate(overflows)).toBe(false);
+  });
+
+  test('the reset button asks first, and says where the data is', async () => {
+    const { dev, page } = await open('/.lakeauth/');
+    await page.getByText(`kept in ${dev.cwd}/.lakeauth`).waitFor();
+    for (const answer of ['dismiss', 'accept']) {
+      page.once('dialog', (dialog) => dialog[answer]());
+      await page.getByRole('button', { name: 'Reset data' }).click();
+    }
+    await page.getByText('Done.').waitFor();
+    expect(dev.logged).toEqual(['The data was reset.']);
   });
 
   test('names, statements, values and errors stay text', async () => {

@@ -30,6 +30,8 @@ test.each([
 ])('lakeauth.yaml reads the same %s', (_, content) => {
   const { local, folder } = read({ 'lakeauth.yaml': content });
   expect(local).toEqual({
+    app: { groups: [] },
+    persist: false,
     users: [
       { email: 'ana@example.com', name: 'Aña', groups: ['emea', '007'] },
       { email: 'ben@example.com', name: 'ben', groups: ['sales'] },

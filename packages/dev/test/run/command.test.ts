@@ -26,6 +26,12 @@ test.each(['SIGINT', 'SIGTERM'])('%s stops everything that it started', async (s
   for (const origin of origins) await expect(send(origin, '/')).rejects.toThrow();
 });
 
+test('SIGKILL takes the app with it', async () => {
+  const { child, pid } = await startBehindLauncher();
+  child.kill('SIGKILL');
+  await expect.poll(() => isAlive(pid), { timeout: 30_000 }).toBe(false);
+});
+
 test('a second Ctrl-C kills an app that ignores the first', async () => {
   const stubborn = ['--import', 'data:text/javascript,process.on("SIGTERM", () => {})'];
   const { child, done, pid, printed } = await startBehindLauncher(stubborn);
@@ -38,8 +44,9 @@ test('a second Ctrl-C kills an app that ignores the first', async () => {
 });
 
 test("when the app exits, so does the command, with the app's code", async () => {
-  const { code, stdout } = await lakeauth(['dev', '--port', '0', 'node', '-e', 'process.exit(3)'], folderWith(USERS))
-    .done;
+  // Options may follow --run, as those of `npm run dev -- --port 0` do.
+  const args = ['dev', '--run', 'node -e "process.exit(3)"', '--port', '0'];
+  const { code, stdout } = await lakeauth(args, folderWith(USERS)).done;
   expect([code, stdout]).toEqual([3, expect.stringContaining('The app exited with code 3.')]);
 });
 

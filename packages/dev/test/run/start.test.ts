@@ -113,6 +113,15 @@ test('with no app, the console is what there is', async () => {
   expect((await dev.as(ANA)).headers.location).toBe('/.lakeauth/');
 });
 
+test('a default port that is in use gives way to the next, unless a front end counts on it', async () => {
+  const options = { files: { 'lakeauth.yaml': USERS }, command: [] };
+  const port = Number(new URL((await runProject(options)).url).port);
+  const { url, logged } = await runProject({ ...options, port, orNextPort: true });
+  expect(logged).toEqual([`Port ${port} is in use, so this takes ${new URL(url).port}.`]);
+  const origin = 'http://localhost:5173';
+  await expect(runProject({ ...options, port, orNextPort: true, origin })).rejects.toThrow('is in use');
+});
+
 test('what stops it from starting is named', async () => {
   const files = { 'lakeauth.yaml': USERS };
   const port = Number(new URL((await runProject({ files, command: [] })).url).port);

@@ -21,8 +21,8 @@ GRANT SELECT ON todos TO PUBLIC;`;
 
 /** `lakeauth dev` in this process, over the plain app. Without a lakeauth.yaml in `files`, `init` writes one. */
 export async function runProject({ files = {}, env = {}, cleanUp = onTestFinished, ...options } = {}) {
-  const cwd = folderWith(files, cleanUp);
-  if (!files['lakeauth.yaml'] && !options.profile) init(cwd);
+  const cwd = options.cwd ?? folderWith(files, cleanUp);
+  if (!files['lakeauth.yaml'] && !options.profile && !options.cwd) init(cwd);
   const logged = [];
   const command = [process.execPath, PLAIN_APP];
   const printed = [];

@@ -42,7 +42,17 @@ async function refresh() {
   const current = state.users.find(({ email }) => email === state.current);
   byId('workspace').textContent = state.workspace;
   Object.assign(byId('open-app'), { href: state.appUrl ?? '/', hidden: !state.appUrl || !current });
+  // Someone on their way to the app needs only to say who they are.
+  const isOnTheWay = Boolean(state.appUrl && destination()) && !current;
+  byId('users-title').textContent = current ? 'Signed in as' : 'Sign in as';
   byId('pick').hidden = !state.appUrl || Boolean(current);
+  byId('tools').hidden = isOnTheWay;
+  document.querySelector('main').hidden = false;
+  document.body.classList.toggle('picking', isOnTheWay);
+  byId('notice').textContent = state.notice ?? '';
+  byId('data-place').textContent = state.dataFolder
+    ? `Postgres and volumes are kept in ${state.dataFolder}. Warehouse tables start from the seed each time.`
+    : 'Nothing outlasts this run. To keep Postgres and volumes, add persist: true to lakeauth.yaml.';
   byId('authorization').checked = state.userAuthorization;
   Object.assign(byId('expired'), { checked: current?.expired ?? false, disabled: !current });
   for (const node of document.querySelectorAll('[data-local]')) node.hidden = !state.local;
@@ -74,6 +84,15 @@ byId('authorization').onchange = ({ target }) =>
   change('settings', { setting: 'userAuthorization', value: target.checked });
 byId('expired').onchange = ({ target }) =>
   change('settings', { setting: 'expired', name: state.current, value: target.checked });
+
+byId('reset').onclick = async () => {
+  if (!confirm('Delete everything that the app has stored locally, and go back to the seeds?')) return;
+  byId('reset-status').textContent = 'Resetting…';
+  byId('reset-status').textContent = await call('reset', {}).then(
+    () => 'Done.',
+    () => 'It failed.',
+  );
+};
 
 const lost = () => showProblem('lakeauth dev is not answering. This page reconnects when it is started again.');
 const events = new EventSource('events');

@@ -11,7 +11,7 @@ export function showScopeUse({ used, unused, lacking, block }) {
     ...lacking.map(({ scope, call, appOnly }) =>
       line(scope, 'bad', appOnly ? 'is closed to users: call as the app' : 'is needed and not declared', call),
     ),
-    ...unused.map((scope) => line(scope, 'warn', 'is declared and not used so far')),
+    ...unused.map((scope) => line(scope, 'hint', 'is declared and not used so far')),
     ...used.map((scope) => line(scope, 'good', 'is in use')),
   ];
   byId('privilege').replaceChildren(...(lines.length > 0 ? lines : [element('li', {}, 'None is declared or needed.')]));

@@ -20,9 +20,12 @@ function showTables() {
 }
 
 function viewCard({ who, error, columns, rows, truncated }) {
-  const count = error ? 'failed' : `${truncated ? 'first ' : ''}${rows.length} ${rows.length === 1 ? 'row' : 'rows'}`;
+  if (error || rows.length === 0) {
+    const note = element('p', { className: error ? 'bad' : 'hint' }, error ?? 'No rows.');
+    return element('article', { ariaLabel: who }, element('h3', {}, who), note);
+  }
+  const count = `${truncated ? 'first ' : ''}${rows.length} ${rows.length === 1 ? 'row' : 'rows'}`;
   const heading = element('h3', {}, who, element('small', {}, count));
-  if (error) return element('article', { ariaLabel: who }, heading, element('p', { className: 'bad' }, error));
   const cell = (value) => (value === null ? element('td', { className: 'null' }, 'NULL') : element('td', {}, value));
   const table = element(
     'table',
@@ -30,7 +33,8 @@ function viewCard({ who, error, columns, rows, truncated }) {
     element('thead', {}, element('tr', {}, ...columns.map((name) => element('th', {}, name)))),
     element('tbody', {}, ...rows.map((row) => element('tr', {}, ...row.map(cell)))),
   );
-  return element('article', { ariaLabel: who }, heading, element('div', { className: 'scroll', tabIndex: 0 }, table));
+  const box = element('div', { className: 'scroll', tabIndex: 0 }, table);
+  return element('article', { ariaLabel: who, className: 'rows' }, heading, box);
 }
 
 byId('database').onchange = showTables;
