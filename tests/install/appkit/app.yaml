@@ -1,7 +1,5 @@
 command: [node, server.mjs]
 env:
-  # Otherwise the SDK also tries the clouds' own ways of signing in.
-  - { name: DATABRICKS_AUTH_TYPE, value: oauth-m2m }
   - { name: DO_NOT_TRACK, value: "1" }
   - { name: DATABRICKS_WAREHOUSE_ID, valueFrom: sql-warehouse }
   - { name: DATABRICKS_VOLUME_FILES, valueFrom: files }

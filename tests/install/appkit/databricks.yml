@@ -1,7 +1,7 @@
 bundle:
   name: appkit-sample
 
-# As in the vendor's templates, every id is left to the deployment.
+# As in the vendor's templates, each id is a placeholder or is left to the deployment.
 variables:
   warehouse: { description: The warehouse's id }
   volume: { description: The volume's full name }
@@ -26,3 +26,7 @@ resources:
           serving_endpoint: { name: "${var.model}", permission: CAN_QUERY }
         - name: postgres
           postgres: { branch: "${var.branch}", permission: CAN_CONNECT_AND_CREATE }
+
+targets:
+  default:
+    variables: { warehouse: placeholder, space: your_genie_space_id, model: REPLACE_ME }

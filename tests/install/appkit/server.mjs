@@ -1,6 +1,5 @@
 // An app on Databricks' own framework. It knows nothing of lakeauth.
 import { analytics, createApp, files, genie, lakebase, server, serving } from '@databricks/appkit';
-import { WorkspaceClient } from '@databricks/sdk-experimental';
 
 await createApp({
   disableInternalTelemetry: true,
@@ -10,8 +9,7 @@ await createApp({
     files({ auth: 'on-behalf-of-user', volumes: { files: { policy: files.policy.allowAll() } } }),
     genie(),
     serving(),
-    // By default the pool uses an older SDK, which drops the port of DATABRICKS_HOST.
-    lakebase({ pool: { workspaceClient: new WorkspaceClient({}) } }),
+    lakebase(),
   ],
   onPluginsReady(appkit) {
     const todos = (databaseFor) => (request, response, next) =>
