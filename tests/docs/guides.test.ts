@@ -11,11 +11,7 @@ import { startDev } from '../../packages/dev/src/run/start.js';
 import { ANA, BEN, send } from '../../packages/dev/test/support/dev.js';
 import { folderWith } from '../../packages/dev/test/support/folder.js';
 import { ROOT } from '../../scripts/packages.js';
-
-function sample(page, heading, language) {
-  const section = readFileSync(join(ROOT, page), 'utf8').split(`# ${heading}\n`)[1];
-  return new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(section)[1];
-}
+import { sample } from '../support/samples.js';
 
 function newProject(files, cleanUp) {
   const cwd = folderWith(files, cleanUp);

@@ -1,22 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ForwardedUser } from '@lakeauth/providers';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/webStandardStreamableHttp.js';
-import { afterAll, expect, test } from 'vitest';
-import { ROOT } from '../../scripts/packages.js';
+import { expect, test } from 'vitest';
 import { ANA, BEN, sampleWorkspace } from '../support/sample-workspace.js';
-
-const folder = mkdtempSync(join(ROOT, 'tests', '.recipes-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-/** Runs the very code that docs/rest.md shows under a heading. */
-function recipe(heading) {
-  const section = readFileSync(join(ROOT, 'docs/rest.md'), 'utf8').split(`## ${heading}\n`)[1];
-  const file = join(folder, `${heading.replace(/\W/g, '-')}.ts`);
-  writeFileSync(file, /```ts\n(.*?)```/s.exec(section)[1]);
-  return import(file);
-}
+import { recipe } from '../support/samples.js';
 
 async function setUp(scopes) {
   const sample = await sampleWorkspace();
@@ -40,7 +27,7 @@ function serveMcp(mock, enableJsonResponse) {
 }
 
 test.each(['JSON', 'a stream'])('the MCP client calls a tool as each user, with replies as %s', async (form) => {
-  const { callTool } = await recipe('Call an MCP server');
+  const { callTool } = await recipe('docs/rest.md', 'Call an MCP server');
   const { mock, workspace, as } = await setUp(['genie']);
   serveMcp(mock, form === 'JSON');
   for (const text of [ANA, BEN]) {
@@ -50,7 +37,7 @@ test.each(['JSON', 'a stream'])('the MCP client calls a tool as each user, with 
 });
 
 test('an MCP call whose reply is lost is our error, and is not sent again', async () => {
-  const { callTool } = await recipe('Call an MCP server');
+  const { callTool } = await recipe('docs/rest.md', 'Call an MCP server');
   const { mock, workspace, as } = await setUp(['genie']);
   serveMcp(mock, true);
   mock.injectFault('drop-after', { on: '/api/2.0/mcp' });
@@ -60,7 +47,7 @@ test('an MCP call whose reply is lost is our error, and is not sent again', asyn
 });
 
 test('a vector search sends its filter as the user, outlasts an outage, and never passes one page for all', async () => {
-  const { search } = await recipe('Search a vector index');
+  const { search } = await recipe('docs/rest.md', 'Search a vector index');
   const { mock, workspace, as } = await setUp(['vector-search']);
   let sent;
   mock.onRequest('POST', '/api/2.0/vector-search/indexes/main.docs.index/query', async ({ request, caller }) => {
