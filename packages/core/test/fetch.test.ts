@@ -79,7 +79,7 @@ test('a throttled POST is resent whole, but a stream is not', async () => {
   const { workspace, requests } = await stubWorkspace([{ status: 429 }, {}, { status: 429 }]);
   await workspace.fetch(user, PATH, { method: 'POST', body: 'text' });
   const error = await failureOf(workspace.fetch(user, PATH, { method: 'POST', body: new Blob(['bytes']).stream() }));
-  expect(error).toMatchObject({ code: 'UNAVAILABLE', retryable: true });
+  expect(error).toMatchObject({ code: 'UNAVAILABLE', state: 'turned-away', retryable: false });
   expect(requests.map(({ body }) => body)).toEqual(['text', 'text', 'bytes']);
 });
 

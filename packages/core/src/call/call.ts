@@ -4,9 +4,11 @@ import { NO_SPAN, type Span, type SpanAttributes, startSpan } from '../audit/spa
 import { type CallState, LakeauthError } from '../errors/lakeauth-error.js';
 import { credentialFor, renewCredential } from '../identity/credential.js';
 import type { Credential, CredentialRequest, Identity, IdentityProvider } from '../identity/provider.js';
+import { assertSupportedRuntime } from '../settings/runtime.js';
 import { DirectController, MAX_TIMER_MS, onAbort, untilAborted } from '../time/abort.js';
-import { Failure, type RetryLimits, type RetryTerms, retry } from './retry.js';
-import { describeState, errorFor, mayResend, type Work } from './state.js';
+import { Progress } from './progress.js';
+import { Failure, type RetryLimits, type RetryTerms, retry, stateAfter } from './retry.js';
+import { describeState, errorFor, mayResend, outcomeUnknown, unlessSingleUse, type Work } from './state.js';
 
 /** What a call asks for, and within what limits. */
 export interface CallTerms extends Work {
@@ -17,6 +19,14 @@ export interface CallTerms extends Work {
   readonly signal?: AbortSignal;
 }
 
+/** The request that does a call's work, in the two steps of each try. */
+export interface Submission<Ready, T> extends RetryTerms {
+  /** Gets what the request needs, such as a token or a connection. The work has not left yet. */
+  prepare?(): Promise<Ready | Failure>;
+  /** Sends the work. From the moment that this is called, the work may have run. */
+  send(ready: Ready): Promise<T | Failure>;
+}
+
 const UNSTARTED: CallTerms = { subject: 'The call', needs: {}, timeoutMs: 0 };
 const ABANDONED = Symbol('the caller stopped reading');
 
@@ -25,7 +35,6 @@ const ABANDONED = Symbol('the caller stopped reading');
  * event and one span. Its `state` alone decides whether it may be resent, and what a failure is reported as.
  */
 export class Call implements RetryLimits {
-  state: CallState = 'not-sent';
   /** Completes "It was waiting for", in a timeout's message. */
   waitingFor: string | undefined;
   /** Set by a stream for each item that is taken, which is cheaper than `restartClock`. The deadline then moves on. */
@@ -39,6 +48,9 @@ export class Call implements RetryLimits {
   readonly #provider: IdentityProvider;
   readonly #controller = new DirectController();
   readonly #action: Action;
+  readonly #progress = new Progress();
+  /** The caller's own. */
+  readonly #signals: AbortSignal[] = [];
   /** Undefined once the call has ended. */
   #cleanUps: (() => void)[] | undefined = [];
   #terms = UNSTARTED;
@@ -53,6 +65,16 @@ export class Call implements RetryLimits {
     this.signal = this.#controller.signal;
     this.#action = beginAction(audit, this.identity, names);
     this.details = this.#action.details;
+  }
+
+  get state(): CallState {
+    return this.#progress.state;
+  }
+
+  /** @deprecated */
+  set state(state: CallState) {
+    if (state === 'unknown') this.#progress.leave();
+    else this.#progress.reach(state);
   }
 
   /** Runs the whole call. `work` checks its input, calls `start`, and makes the requests. */
@@ -77,12 +99,17 @@ export class Call implements RetryLimits {
   start(terms: CallTerms): void {
     const { signal, timeoutMs } = terms;
     this.#terms = terms;
-    if (signal) {
-      signal.throwIfAborted();
-      this.defer(onAbort(signal, () => this.fail(signal.reason)));
-    }
+    assertSupportedRuntime();
+    if (signal) this.follow(signal);
     this.#endsAt = Date.now() + timeoutMs;
     this.#timer = setTimeout(() => this.#onDeadline(), Math.min(timeoutMs, MAX_TIMER_MS));
+  }
+
+  /** Ends the call when a signal of the caller's aborts. Unlike `AbortSignal.any`, it holds the signal until then. */
+  follow(signal: AbortSignal): void {
+    this.#signals.push(signal);
+    signal.throwIfAborted();
+    this.defer(onAbort(signal, () => this.fail(signal.reason)));
   }
 
   /** Runs `work` inside the call's span, which ends with the call. */
@@ -130,25 +157,48 @@ export class Call implements RetryLimits {
   }
 
   /**
-   * Sends the request that does the work, and keeps `state` true to each failed try. `attempt` sets the state to
-   * `unknown` as the request leaves, and the caller sets it from the reply. Other requests, such as polls, use `retry`.
+   * Sends the request that does the work, again while that is safe, and keeps `state` true to each try. An answer
+   * makes the call `accepted`. Other requests, such as polls, use `retry`.
    */
-  send<T>(attempt: () => Promise<T | Failure>, terms: RetryTerms = {}): Promise<T> {
-    const { idempotent = this.#terms.idempotent, replayable } = terms;
-    let mayHaveArrived = false;
-    return retry(this, { idempotent, replayable }, async () => {
-      const result = await attempt();
-      if (!(result instanceof Failure)) return result;
-      // A later refusal says nothing about an earlier try that got no answer.
-      mayHaveArrived ||= result.state === 'unknown';
-      this.state = mayHaveArrived ? 'unknown' : result.state;
+  submit<Ready, T>(submission: Submission<Ready, T>): Promise<T> {
+    const { prepare, send, idempotent = this.#terms.idempotent, trustsDoubtful, replayable } = submission;
+    const terms = { idempotent, trustsDoubtful, replayable };
+    return retry(this, terms, async () => {
+      const ready = prepare && (await prepare());
+      if (ready instanceof Failure) {
+        this.#progress.reach('not-sent');
+        return new Failure(ready.error, 'not-sent', ready.remedy, ready.retryAfter);
+      }
+      this.signal.throwIfAborted();
+      this.#progress.leave();
+      const result = await send(ready as Ready);
+      this.#progress.reach(result instanceof Failure ? stateAfter(result, terms) : 'accepted');
       return result;
     });
   }
 
-  /** Records that the server itself ended the work with this error, which is then reported as it is. */
-  finishedWith<T>(error: T): T {
-    this.state = 'finished';
+  /** @deprecated */
+  send<T>(attempt: () => Promise<T | Failure>, terms: RetryTerms = {}): Promise<T> {
+    const { idempotent = this.#terms.idempotent, replayable } = terms;
+    return retry(this, { idempotent, replayable }, async () => {
+      const result = await attempt();
+      if (result instanceof Failure) this.#progress.reach(stateAfter(result, terms));
+      return result;
+    });
+  }
+
+  /** Records what the server has said about the work: that it goes on, that it has succeeded, or that none of it ran. */
+  heard(state: 'accepted' | 'finished' | 'turned-away'): void {
+    this.#progress.reach(state);
+  }
+
+  /**
+   * Records that the server itself ended the work with this error, and gives the error to throw. That is the same
+   * one, unless an earlier try may have done the work.
+   */
+  finishedWith<T>(error: T): T | LakeauthError {
+    if (this.#progress.isInDoubt && !this.#terms.readOnly) return outcomeUnknown(this.#terms, error);
+    this.#progress.reach('finished');
     this.#verdict = error;
     return error;
   }
@@ -169,12 +219,10 @@ export class Call implements RetryLimits {
   /** Ends the call, and gives the error for its caller. */
   fail(cause: unknown): unknown {
     if (!this.#cleanUps) return this.signal.aborted ? this.signal.reason : cause;
-    const { signal } = this.#terms;
-    const isCallers = signal?.aborted && cause === signal.reason;
-    const error =
-      isCallers || cause === this.#verdict ? cause : errorFor(this.state, this.#terms, cause, this.details.statementId);
+    const signal = this.#signals.find(({ aborted, reason }) => aborted && reason === cause);
+    const error = signal ? cause : unlessSingleUse(this.#terms, this.#errorFor(cause));
     // Never overwritten, because a provider can give one error to many calls.
-    if (!isCallers && error instanceof LakeauthError && !error.state) Reflect.set(error, 'state', this.state);
+    if (!signal && error instanceof LakeauthError && !error.state) Reflect.set(error, 'state', this.state);
     this.#stop({ reason: error });
     this.#action.fail(error, signal);
     if (error instanceof LakeauthError) this.span.set({ 'db.response.status_code': error.sqlState });
@@ -188,6 +236,10 @@ export class Call implements RetryLimits {
     const message = [reason, waiting, describeState(this.state, this.#terms), fix].filter(Boolean).join(' ');
     const retryable = code === 'TIMEOUT' && mayResend(this.state, this.#terms);
     this.fail(new LakeauthError(code, message, { retryable, statementId: this.details.statementId }));
+  }
+
+  #errorFor(cause: unknown): unknown {
+    return cause === this.#verdict ? cause : errorFor(this.state, this.#terms, cause, this.details.statementId);
   }
 
   #onDeadline(): void {

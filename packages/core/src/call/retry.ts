@@ -1,4 +1,4 @@
-import type { LakeauthError } from '../errors/lakeauth-error.js';
+import type { CallState, LakeauthError } from '../errors/lakeauth-error.js';
 import { sleep } from '../time/abort.js';
 import { retryDelayMs } from './backoff.js';
 import { mayResend } from './state.js';
@@ -7,10 +7,11 @@ import { mayResend } from './state.js';
 export class Failure {
   constructor(
     readonly error: LakeauthError,
-    readonly state: 'not-sent' | 'turned-away' | 'unknown',
+    /** `doubtful` looks like a refusal, but nothing proves that. For a reply, `proofIn` decides. */
+    readonly state: 'not-sent' | 'turned-away' | 'doubtful' | 'unknown',
     /**
      * `renew`: a new token, once. `back-off`: a few more tries. `wait`: tries until the deadline, for a server that
-     * is starting. `reconnect`: like `wait`, but the first try is made at once.
+     * is starting or throttling. `reconnect`: like `wait`, but the first try is made at once.
      */
     readonly remedy: 'none' | 'renew' | 'back-off' | 'wait' | 'reconnect' = 'none',
     readonly retryAfter?: string | null,
@@ -29,8 +30,16 @@ export interface RetryLimits {
 export interface RetryTerms {
   /** It may be repeated even when it may have arrived. */
   readonly idempotent?: boolean;
+  /** A second run would cost only time, so a `doubtful` refusal is taken at its word. */
+  readonly trustsDoubtful?: boolean;
   /** False when its body can be read only once. */
   readonly replayable?: boolean;
+}
+
+/** How far a failed try is taken to have got. */
+export function stateAfter({ state }: Failure, { trustsDoubtful }: RetryTerms): CallState {
+  if (state !== 'doubtful') return state;
+  return trustsDoubtful ? 'turned-away' : 'unknown';
 }
 
 const MAX_BACK_OFFS = 4;
@@ -47,8 +56,8 @@ export async function retry<T>(
   for (;;) {
     const result = await attempt();
     if (!(result instanceof Failure)) return result;
-    const { error, state, remedy, retryAfter } = result;
-    if (remedy === 'none' || !mayResend(state, terms) || terms.replayable === false) {
+    const { error, remedy, retryAfter } = result;
+    if (remedy === 'none' || !mayResend(stateAfter(result, terms), terms) || terms.replayable === false) {
       // Renewed although this request cannot be sent again, so that the caller's next call has a good token.
       if (remedy === 'renew' && !renewed) await limits.renew?.().catch(() => {});
       throw error;

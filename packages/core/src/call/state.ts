@@ -9,6 +9,8 @@ export interface Work {
   readonly idempotent?: boolean;
   /** It changes nothing, though a repeat may be costly and is left to the caller. */
   readonly readOnly?: boolean;
+  /** It uses up a stream, so the same call cannot be made twice. */
+  readonly singleUse?: boolean;
 }
 
 /** Failures that stop us from seeing the work, and say nothing about the work itself. */
@@ -25,6 +27,9 @@ const LOST_CONTACT: readonly ErrorCode[] = [
 
 /** Errors that already say how far the work got. */
 const SELF_EXPLAINING: readonly ErrorCode[] = ['TIMEOUT', 'CLOSED', 'OUTCOME_UNKNOWN'];
+
+/** Errors about a result, which keep their code when the work has run. */
+const ABOUT_THE_RESULT: readonly ErrorCode[] = ['RESULT_INVALID', 'RESULT_TOO_LARGE'];
 
 /** The one rule for sending work again, whether we do it or tell the caller that they may. */
 export function mayResend(state: CallState, { idempotent }: Pick<Work, 'idempotent'>): boolean {
@@ -44,19 +49,32 @@ export function errorFor(state: CallState, work: Work, cause: unknown, statement
   const ours = cause instanceof LakeauthError ? cause : undefined;
   if (ours && SELF_EXPLAINING.includes(ours.code) && !ours.retryable) return cause;
   // Signing in again, or asking for less, is the right advice for a read. After a write it would repeat the write.
-  if (work.readOnly && (isTokenRefusal(cause) || ours?.code === 'RESULT_TOO_LARGE')) return cause;
+  const asksForLess = ours?.code === 'RESULT_TOO_LARGE' || ours?.code === 'SCOPE_MISSING';
+  if (work.readOnly && (isTokenRefusal(cause) || asksForLess)) return cause;
+  if (state !== 'finished') return outcomeUnknown(work, cause, statementId);
 
-  if (state === 'finished') {
-    if (!ours || !(ours.retryable || LOST_CONTACT.includes(ours.code))) return cause;
-    const message = `${work.subject} ran, but its result could not be read to the end. ${withoutAdvice(ours)}`;
-    return new LakeauthError('UNAVAILABLE', message, { retryable: false, statementId });
-  }
+  if (!ours || (work.readOnly && !ours.retryable && !LOST_CONTACT.includes(ours.code))) return cause;
+  const lead = `${work.subject} ran, but its result could not be read to the end.${work.readOnly ? '' : ' Do not repeat it.'}`;
+  const code = ABOUT_THE_RESULT.includes(ours.code) ? ours.code : 'UNAVAILABLE';
+  return new LakeauthError(code, `${lead} ${withoutAdvice(ours)}`, { retryable: false, statementId });
+}
+
+/** The error for work that was sent, and whose end was not seen because of `cause`. */
+export function outcomeUnknown({ subject }: Work, cause: unknown, statementId?: string): LakeauthError {
+  const ours = cause instanceof LakeauthError ? cause : undefined;
   const message =
-    `${work.subject} was sent and no outcome came back, so it may have run. It was not sent again: repeat a read ` +
-    `freely, but check the effect of a write first.${ours ? ` ${withoutAdvice(ours)}` : ''}`;
+    `${subject} was sent and no outcome came back, so it may have run. Repeat a read freely, but check the ` +
+    `effect of a write first.${ours ? ` ${withoutAdvice(ours)}` : ''}`;
   return new LakeauthError('OUTCOME_UNKNOWN', message, { statementId, cause: ours ? undefined : cause });
 }
 
+/** The same error, unless it invites a repeat of work that has used up its stream. */
+export function unlessSingleUse({ singleUse }: Work, error: unknown): unknown {
+  if (!singleUse || !(error instanceof LakeauthError) || !error.retryable) return error;
+  const message = `${withoutAdvice(error)} Its body was a stream, so it can be repeated only with a new one.`;
+  return new LakeauthError(error.code, message, { retryable: false });
+}
+
 function withoutAdvice({ message }: LakeauthError): string {
-  return message.replace(/ ?(Please t|T)ry again later\.?/g, '');
+  return message.replace(/ ?((Please )?Try again( later)?|Run the query again)\b\.?/gi, '');
 }

@@ -48,7 +48,8 @@ function explain(identity: Identity, reason: ScopeMissingError['reason']): strin
     case 'not-granted':
       return (
         'which the user has not consented to yet. Check that it is in user_api_scopes (an app update can reset that ' +
-        "list), stop and start the app, then have the user clear the app's cookie and consent again."
+        "list), stop and start the app, then have the user clear the app's cookie and consent again. If the app " +
+        "signs users in itself, add it to that provider's `scopes`, and have the user sign in again."
       );
   }
 }

@@ -20,9 +20,19 @@ export class NotConnectedError extends Error {
   }
 }
 
-const UNTRUSTED = /CERT|^UNABLE_TO_|^ERR_TLS_/;
-const NOT_CONNECTED = /^(ECONNREFUSED|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|UND_ERR_CONNECT_TIMEOUT|PROXY_\d+)$/;
+/** Wraps the error of a connection that had been used before, and ended before any of this reply came. */
+export class IdleClosedError extends Error {
+  constructor(cause: unknown) {
+    super('closed while idle', { cause });
+  }
+}
+
+const UNTRUSTED = /^(?!ERR_SSL_).*CERT|^UNABLE_TO_/;
+/** Only these can come from nothing but making a connection. Any other needs our own client's mark. */
+const NOT_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|BAD_PORT)$/;
 const WILL_NOT_CONNECT = /^(ENOTFOUND|ERR_SSL_WRONG_VERSION_NUMBER|PROXY_4\d\d|EPROTO|BAD_PORT)$/;
+/** How a connection ends when the other side closes it. */
+export const CLOSED_BY_PEER: RegExp = /^(ECONNRESET|EPIPE|UND_ERR_SOCKET)$/;
 
 /**
  * Classifies an HTTP client's error. Only its code is kept: clients attach the request, headers and all, to theirs.
@@ -35,11 +45,15 @@ export function networkFailure(raw: unknown, step: string, host: string, proxy?:
     const fix = "If a private CA signed the server's certificate, pass it as `ca` or set NODE_EXTRA_CA_CERTS.";
     return { cause, neverSent: true, transient: false, error: new LakeauthError('CONFIG_INVALID', `${failed} ${fix}`) };
   }
+  const neverSent =
+    NOT_CONNECTED.test(cause) ||
+    chainOf(raw).some(({ syscall }) => syscall === 'connect') ||
+    isMarked(raw, 'not connected');
   const transient = !WILL_NOT_CONNECT.test(cause);
   const fix = 'Check the host name, the network, and HTTPS_PROXY and NO_PROXY.';
   return {
     cause,
-    neverSent: (NOT_CONNECTED.test(cause) && !wasConnected(raw)) || isUnsent(raw) || (!transient && cause !== 'EPROTO'),
+    neverSent,
     transient,
     error: new LakeauthError('UNAVAILABLE', `${failed} ${fix}`, { retryable: transient }),
   };
@@ -54,17 +68,13 @@ export function failureToReply(
 ): Failure {
   if (raw instanceof LakeauthError) return new Failure(raw, 'not-sent');
   const { error, neverSent, transient } = networkFailure(raw, step, url.host, transport.proxyFor(url));
-  return new Failure(error, neverSent ? 'not-sent' : 'unknown', transient ? 'back-off' : 'none');
+  const ifSent = isMarked(raw, 'closed while idle') ? 'doubtful' : 'unknown';
+  return new Failure(error, neverSent ? 'not-sent' : ifSent, transient ? 'back-off' : 'none');
 }
 
 /** By its message, because the transport may come from another copy of this package. */
-function isUnsent(raw: unknown): boolean {
-  return (raw as Error | undefined)?.message === 'not connected';
-}
-
-/** An open connection can also end in EHOSTUNREACH, when the route is lost after the request has left. */
-function wasConnected(raw: unknown): boolean {
-  return chainOf(raw).some(({ syscall }) => syscall === 'read' || syscall === 'write');
+function isMarked(raw: unknown, mark: 'not connected' | 'closed while idle'): boolean {
+  return chainOf(raw).some(({ message }) => message === mark);
 }
 
 /** An error and its first few causes. */

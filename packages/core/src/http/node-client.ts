@@ -1,8 +1,9 @@
-import type { Agent, ClientRequest, request } from 'node:http';
+import type { Agent, ClientRequest, IncomingMessage, request } from 'node:http';
 import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
 import { onAbort } from '../time/abort.js';
 import { BodyBuffer, type Exchange, type WholeReply } from './body-buffer.js';
-import { NotConnectedError } from './network-failure.js';
+import { CLOSED_BY_PEER, IdleClosedError, NotConnectedError } from './network-failure.js';
 import type { TlsOptions } from './tls.js';
 
 /** Shorter than servers keep an idle connection, so that a request is rarely written to one that is closing. */
@@ -37,17 +38,25 @@ export class NodeClient {
         headers,
       });
       const isConnecting = this.#watchConnect(outgoing);
-      outgoing.on('error', (error) => reject(isConnecting() ? new NotConnectedError(error) : error));
+      let isAnswered = false;
+      outgoing.on('error', (error: NodeJS.ErrnoException) => {
+        if (isConnecting()) return reject(new NotConnectedError(error));
+        const wasIdle = outgoing.reusedSocket && !isAnswered && CLOSED_BY_PEER.test(String(error.code));
+        reject(wasIdle ? new IdleClosedError(error) : error);
+      });
       outgoing.on('response', (incoming) => {
+        isAnswered = true;
         const get = (name: string): string | undefined => incoming.headers[name]?.toString();
         const reply = new BodyBuffer(incoming.statusCode ?? 0, { get }, exchange);
-        const stop = (): void => {
+        const stop = (content?: Readable): void => {
           resolve(reply);
+          content?.destroy();
           outgoing.destroy();
         };
         incoming.on('error', reject);
         if (reply.truncated) return stop();
-        incoming.on('data', (chunk: Buffer) => reply.add(chunk) || stop()).on('end', () => resolve(reply));
+        const content = decoded(incoming, reject);
+        content.on('data', (chunk: Buffer) => reply.add(chunk) || stop(content)).on('end', () => resolve(reply));
       });
       unlink =
         signal &&
@@ -80,4 +89,15 @@ export class NodeClient {
     });
     return () => connecting;
   }
+}
+
+/** We never ask for compression, but a gateway may apply it anyway. */
+function decoded(incoming: IncomingMessage, onError: (error: Error) => void): Readable {
+  const encoding = incoming.headers['content-encoding']?.trim().toLowerCase() ?? '';
+  if (!/^(gzip|x-gzip|deflate|br)$/.test(encoding) || incoming.headers['content-length'] === '0') return incoming;
+  const { createBrotliDecompress, createUnzip } = process.getBuiltinModule('node:zlib');
+  return incoming.pipe(encoding === 'br' ? createBrotliDecompress() : createUnzip()).on('error', (error) => {
+    onError(error);
+    incoming.destroy();
+  });
 }

@@ -3,17 +3,16 @@ import { LakeauthError } from '../errors/lakeauth-error.js';
 import { lifeLeftMs } from '../identity/expiry.js';
 import type { Credential, Identity } from '../identity/provider.js';
 import { scopeMissing } from '../scopes/check.js';
+import type { Asked } from './proof.js';
 import type { Reply } from './reply.js';
 import { replyDetail } from './reply-detail.js';
 
 /** The call that a reply answers. */
-export interface RefusedCall {
+export interface RefusedCall extends Asked {
   readonly identity: Identity;
   readonly credential: Credential;
   /** What we believed that it needed. */
   readonly scopes: readonly string[];
-  /** The caller's text in the request, which a reply may quote. */
-  sent?(): string;
 }
 
 // Expiry, scope and permission can all be a 403, so the text decides.

@@ -1,9 +1,16 @@
 import type { Dispatcher } from 'undici';
 import { LakeauthError } from '../errors/lakeauth-error.js';
+import { assertSupportedRuntime, warnIfCaIsIgnored } from '../settings/runtime.js';
 import { type Exchange, readWhole, type WholeReply } from './body-buffer.js';
+import { createDispatcher } from './dispatcher.js';
 import { NodeClient } from './node-client.js';
 import { chooseProxy, type ProxySettings } from './proxy.js';
 import { type TlsOptions, tlsOptions } from './tls.js';
+
+/** fetch leaves a listener on its signal, and one call can make thousands of requests. The caller must hold `signal`. */
+export function forOneFetch(signal: AbortSignal): AbortSignal {
+  return AbortSignal.any([signal]);
+}
 
 /** A workspace's way onto the network: pooled connections, its CA and its proxy. It never follows a redirect. */
 export class Transport {
@@ -43,6 +50,7 @@ export class Transport {
 
   /** What a connection that is made by other means must use, to trust what this one does. */
   tls(): Promise<TlsOptions> {
+    if (!this.#tls && this.#ca.length > 0) warnIfCaIsIgnored();
     this.#tls ??= tlsOptions(this.#ca);
     return this.#tls;
   }
@@ -65,8 +73,7 @@ export class Transport {
   async exchange(url: URL, exchange: Exchange): Promise<WholeReply> {
     if (this.#isFetchReplaced() || this.proxyFor(url)) {
       const { method, headers, body, signal } = exchange;
-      // A derived signal, because fetch leaves a listener on its own, and one call can make thousands of requests.
-      const init = { method, headers, body, signal: signal && AbortSignal.any([signal]) };
+      const init = { method, headers, body, signal: signal && forOneFetch(signal) };
       return readWhole(await this.send(url, init as RequestInit), exchange);
     }
     const client = this.#nodeClients.get(url.protocol) ?? (await this.#createNodeClient(url.protocol));
@@ -75,10 +82,11 @@ export class Transport {
   }
 
   #assertOpen(): void {
+    assertSupportedRuntime();
     if (this.#closed) throw new LakeauthError('CLOSED', 'The connections have been closed.');
   }
 
-  /** A wrong "yes" costs only speed, and no replacement has the text of Node's own. */
+  /** Node's own `fetch` is known by its source text. If that changes, requests go through `fetch`, which is only slower. */
   #isFetchReplaced(): boolean {
     const { fetch } = globalThis;
     if (this.#checkedFetch?.fetch !== fetch) {
@@ -96,22 +104,9 @@ export class Transport {
 
   #dispatcher(proxy: URL | undefined): Promise<Dispatcher> {
     const route = proxy ? 'proxied' : 'direct';
-    const dispatcher = this.#dispatchers.get(route) ?? this.#createDispatcher(proxy);
+    const dispatcher =
+      this.#dispatchers.get(route) ?? this.tls().then((tls) => createDispatcher(tls, proxy, this.#maxPerHost));
     this.#dispatchers.set(route, dispatcher);
     return dispatcher;
-  }
-
-  async #createDispatcher(proxy: URL | undefined): Promise<Dispatcher> {
-    // Loads Node's own undici first. Otherwise ours would install itself as the host app's global dispatcher.
-    new Headers();
-    const [{ Agent, ProxyAgent }, tls] = await Promise.all([import('undici'), this.tls()]);
-    const connections = this.#maxPerHost;
-    const agent = proxy
-      ? new ProxyAgent({ connections, uri: proxy.href, requestTls: tls, proxyTls: tls })
-      : new Agent({ connections, connect: tls });
-    // Only a call's own deadline applies. Set on each request, because some versions of fetch pass 300 s themselves.
-    const dispatch = agent.dispatch.bind(agent);
-    agent.dispatch = (options, handler) => dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler);
-    return agent;
   }
 }

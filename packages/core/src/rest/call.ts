@@ -1,12 +1,13 @@
 import { httpAttributes } from '../audit/span.js';
 import { Call } from '../call/call.js';
+import { checkCallOptions } from '../call/options.js';
 import { Failure, retry } from '../call/retry.js';
 import { redact } from '../errors/redact.js';
-import type { IdentityProvider } from '../identity/provider.js';
+import type { Credential, IdentityProvider } from '../identity/provider.js';
 import type { WorkspaceContext } from '../workspace/context.js';
 import { attempt } from './attempt.js';
 import { BodyCutError, watchBody } from './body.js';
-import { type FetchOptions, methodOf, prepareRequest, type RestRequest } from './request.js';
+import { FETCH_OPTIONS, type FetchOptions, methodOf, prepareRequest, type RestRequest } from './request.js';
 
 /** One REST request as a whole call: one audit event and one span, however many tries it takes. */
 export function restCall(
@@ -25,13 +26,14 @@ export function restCall(
   call.details.method = methodOf(options);
 
   return call.run(() => {
+    checkCallOptions(options, FETCH_OPTIONS);
     const request = prepareRequest(context, call.identity, path, options);
     const { method, url } = request;
     return call.traced(
       method,
       () => httpAttributes(method, url),
       async () => {
-        call.start({ ...request, subject: `The ${method} request to ${url.host}` });
+        call.start({ ...request, singleUse: !request.replayable, subject: `The ${method} request to ${url.host}` });
         const response = await sendRequest(call, context, request, (reply) => reply);
         if (response.status >= 400) {
           call.span.fail(String(response.status));
@@ -46,21 +48,22 @@ export function restCall(
 /** Takes what is wanted from a reply. It runs inside the try, so a body that is cut counts as a lost connection. */
 type Read<T> = (response: Response) => T | Promise<T>;
 
-/** Sends the request that does a call's work. A reply makes the call `finished`, unless its owner then says otherwise. */
+/** Sends the request that does a call's work. Its answer ends that work, unless the work `goesOn` after it. */
 export async function sendRequest<T>(
   call: Call,
   context: WorkspaceContext,
-  request: RestRequest,
+  request: RestRequest & { readonly goesOn?: boolean },
   read: Read<T>,
 ): Promise<T> {
-  const tryOnce = triesOf(call, context, request, async (response) => {
-    call.state = 'finished';
+  let isRefused = false;
+  const { prepare, send } = stepsOf(call, context, request, (response) => {
+    isRefused = !response.ok && request.needsProof === true;
     return read(response);
   });
-  const onSend = (): void => {
-    call.state = 'unknown';
-  };
-  return call.send(() => tryOnce(onSend), request);
+  const result = await call.submit({ prepare, send, idempotent: request.idempotent, replayable: request.replayable });
+  if (isRefused) call.heard('turned-away');
+  else if (!request.goesOn) call.heard('finished');
+  return result;
 }
 
 /** Sends another request of the same call, such as a poll or a later page. It leaves the call's state as it is. */
@@ -70,35 +73,37 @@ export function sendFollowUp<T>(
   request: RestRequest,
   read: Read<T>,
 ): Promise<T> {
-  return retry(call, request, triesOf(call, context, request, read));
+  const { prepare, send } = stepsOf(call, context, request, read);
+  return retry(call, request, async () => send(await prepare()));
 }
 
-function triesOf<T>(
+function stepsOf<T>(
   call: Call,
   { transport }: WorkspaceContext,
   request: RestRequest,
   read: Read<T>,
-): (onSend?: () => void) => Promise<T | Failure> {
+): { prepare(): Promise<Credential>; send(credential: Credential): Promise<T | Failure> } {
+  const { identity } = call;
+  const scopes = request.needs.scopes ?? [];
   // The caller's own signal too, because the body may outlive the call.
-  const signal = AbortSignal.any(request.signal ? [call.signal, request.signal] : [call.signal]);
+  const bodySignals = request.signal ? [call.signal, request.signal] : [call.signal];
   const onStatus = (status: number): void => {
     call.details.httpStatus = status;
     call.span.set({ 'http.response.status_code': status });
   };
   let isRenewed = false;
-  return async (onSend) => {
-    const credential = isRenewed ? call.credential : await call.getCredential();
-    onSend?.();
-    const { identity } = call;
-    const scopes = request.needs.scopes ?? [];
-    const result = await attempt(transport, request, { identity, credential, scopes, signal, onStatus });
-    isRenewed = result instanceof Failure && result.remedy === 'renew';
-    if (result instanceof Failure) return result;
-    try {
-      return await read(watchBody(result, request.url, request.pauseMs, signal));
-    } catch (error) {
-      if (error instanceof BodyCutError) return new Failure(error, 'unknown', 'back-off');
-      throw error;
-    }
+  return {
+    prepare: async () => (isRenewed ? call.credential : call.getCredential()),
+    async send(credential) {
+      const result = await attempt(transport, request, { identity, credential, scopes, signal: call.signal, onStatus });
+      isRenewed = result instanceof Failure && result.remedy === 'renew';
+      if (result instanceof Failure) return result;
+      try {
+        return await read(watchBody(result, request.url, request.pauseMs, bodySignals));
+      } catch (error) {
+        if (error instanceof BodyCutError) return new Failure(error, 'unknown', 'back-off');
+        throw error;
+      }
+    },
   };
 }

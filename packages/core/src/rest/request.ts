@@ -1,9 +1,13 @@
+import type { Readable } from 'node:stream';
 import type { CallTerms } from '../call/call.js';
+import type { OptionTerms } from '../call/options.js';
 import { LakeauthError } from '../errors/lakeauth-error.js';
 import type { Identity } from '../identity/provider.js';
 import { alternativeScopes, scopesForPath } from '../scopes/api-paths.js';
 import type { Scope } from '../scopes/names.js';
+import { rules } from '../settings/rules.js';
 import type { WorkspaceContext } from '../workspace/context.js';
+import { WAS_READ, wasRead } from './source.js';
 import { resolveTarget } from './target.js';
 
 /** Options of `workspace.fetch`: those of `fetch` that make sense here, and a few more. */
@@ -33,6 +37,8 @@ export interface RestRequest {
   /** False for a stream, which can be read only once. */
   readonly replayable: boolean;
   readonly toOtherApp: boolean;
+  /** Its reader takes an error status as the work's failure, so only one that proves that may reach it. */
+  readonly needsProof?: boolean;
   readonly timeoutMs: number;
   /** The longest pause in the reply's body. */
   readonly pauseMs: number;
@@ -42,6 +48,17 @@ export interface RestRequest {
 /** Under the 120 s after which the platform's proxy gives up on the request that we are serving. */
 export const DEFAULT_TIMEOUT_MS = 100_000;
 const DEFAULT_PAUSE_MS = 300_000;
+
+/** How the options of `workspace.fetch` are checked. Code that is written for `fetch` passes `duplex`. */
+export const FETCH_OPTIONS: OptionTerms = {
+  name: 'workspace.fetch()',
+  unknown: 'warn',
+  own: {
+    ...{ method: undefined, headers: undefined, body: undefined, json: undefined, duplex: undefined },
+    scopes: rules.scopes(),
+    idempotent: rules.boolean(),
+  },
+};
 
 /** Checks a call before any token is fetched for it. */
 export function prepareRequest(
@@ -62,9 +79,11 @@ export function prepareRequest(
   const body = bodyOf(options);
   if (readOnly && body != null) throw invalid(`a ${method} cannot have a body. Set \`method\`.`);
   const replayable = !(Symbol.asyncIterator in Object(body));
+  if (!replayable && wasRead(body as object)) throw invalid(`\`body\` is a stream that ${WAS_READ}`);
+  // A `data` listener has set it flowing, and it would run on while we wait for a token.
+  if ((body as Readable | undefined)?.readableFlowing) (body as Readable).pause();
 
-  const { timeoutMs = replayable ? DEFAULT_TIMEOUT_MS : Number.POSITIVE_INFINITY } = options;
-  if (!(timeoutMs > 0)) throw invalid('`timeoutMs` must be a number above 0.');
+  const timeoutMs = options.timeoutMs ?? (replayable ? DEFAULT_TIMEOUT_MS : Number.POSITIVE_INFINITY);
   const scopes = options.scopes ?? (toOtherApp ? [] : scopesForPath(url.pathname, readOnly));
   const oneOf = options.scopes || toOtherApp ? undefined : alternativeScopes(url.pathname);
   const needs = { scopes, readOnly, ...(oneOf && { oneOf }) };
@@ -75,7 +94,7 @@ export function prepareRequest(
 
 /** The method in the capitals that HTTP expects. */
 export function methodOf(options: FetchOptions): string {
-  return String(options.method ?? 'GET').toUpperCase();
+  return String(options?.method ?? 'GET').toUpperCase();
 }
 
 function ownHeaders(given: FetchOptions['headers']): Headers {

@@ -48,6 +48,19 @@ export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   };
 }
 
+const collected = new FinalizationRegistry<() => void>((unlink) => unlink());
+
+/** Like `onAbort`, but the signal does not keep `callback` alive, and lets go of it when nothing else holds it. */
+export function onAbortWhileAlive(signal: AbortSignal, callback: (reason: unknown) => void): () => void {
+  const held = new WeakRef(callback);
+  const unlink = onAbort(signal, () => held.deref()?.(signal.reason));
+  collected.register(callback, unlink, held);
+  return () => {
+    collected.unregister(held);
+    unlink();
+  };
+}
+
 /** Stops waiting when the signal aborts, with its reason. The work itself goes on, so others can share it. */
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;

@@ -1,13 +1,16 @@
 import { type Credential, type FetchOptions, type IdentityProvider, LakeauthError } from '@lakeauth/core';
 import {
   Call,
+  type CallLimits,
+  checkCallOptions,
   DEFAULT_TIMEOUT_MS,
   Failure,
+  type OptionTerms,
+  parseJsonObject,
   pollDelayMs,
   prepareRequest,
   type RestRequest,
   readReply,
-  refuseUnknownOptions,
   sendFollowUp,
   sendRequest,
   serverAttributes,
@@ -15,6 +18,7 @@ import {
   type WorkspaceContext,
 } from '@lakeauth/core/internal';
 import { errorOf } from './errors.js';
+import { unreadable } from './json.js';
 
 /** What every call takes. */
 export interface CallOptions {
@@ -39,13 +43,17 @@ export interface Verb {
   readonly scope: string;
   /** `get` sends only GET and HEAD. `repeatable` is harmless twice. `ask` changes nothing but is not resent. */
   readonly effect: 'get' | 'repeatable' | 'ask' | 'write';
-  /** Its options besides those of every call. */
-  readonly options?: readonly string[];
+  /** Its options besides those of every call, each with its rule. One without a rule is checked by the verb. */
+  readonly options?: OptionTerms['own'] | readonly string[];
+  /** It uses up a stream of the caller's. */
+  readonly singleUse?: boolean;
 }
 
 /** A request, and the statuses outside 2xx that its reader wants to see. */
 export interface ServiceRequest extends FetchOptions {
   readonly accept?: (status: number) => boolean;
+  /** Its answer says only that the work has begun. */
+  readonly goesOn?: boolean;
 }
 
 type Read<T> = (response: Response) => T | Promise<T | Failure>;
@@ -55,7 +63,7 @@ export class ServiceCall extends Call {
   readonly #context: WorkspaceContext;
   readonly #verb: Verb;
   readonly #resource: string;
-  #options: CallOptions = {};
+  #limits: CallLimits = {};
 
   constructor({ context, provider }: Actor, verb: Verb, resource: string) {
     super(context.audit, provider, { action: verb.action, resource });
@@ -71,22 +79,17 @@ export class ServiceCall extends Call {
 
   /** Checks the options, starts the clock and the span, and runs `work`. It belongs inside `run` or `step`. */
   begin<T>(options: CallOptions, work: () => Promise<T>): Promise<T> {
-    const { action, subject, scope, effect, options: own = [] } = this.#verb;
-    if (typeof options !== 'object' || options === null || options instanceof AbortSignal) {
-      throw this.invalid('its options must be an object, such as { signal }.');
-    }
-    refuseUnknownOptions(`${action}()`, options, [...own, 'signal', 'timeoutMs']);
-    const { signal, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
-    if (!(typeof timeoutMs === 'number' && timeoutMs > 0)) throw this.invalid('`timeoutMs` must be a number above 0.');
-    if (signal !== undefined && !(signal instanceof AbortSignal))
-      throw this.invalid('`signal` must be an AbortSignal.');
-    this.#options = { signal, timeoutMs: options.timeoutMs };
+    const { action, subject, scope, effect, options: given, singleUse } = this.#verb;
+    const own = Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, undefined])) : given;
+    this.#limits = checkCallOptions(options, { name: `${action}()`, own, unknown: 'refuse' });
+    const { signal, timeoutMs = DEFAULT_TIMEOUT_MS } = this.#limits;
 
     const needs = { scopes: [scope], readOnly: effect === 'get' };
     const idempotent = effect === 'get' || effect === 'repeatable';
     const attributes = () => serverAttributes(new URL(this.#context.origin));
     return this.traced(action, attributes, () => {
-      this.start({ subject, needs, idempotent, readOnly: effect === 'get' || effect === 'ask', timeoutMs, signal });
+      const readOnly = effect === 'get' || effect === 'ask';
+      this.start({ subject, needs, idempotent, readOnly, singleUse, timeoutMs, signal });
       return work();
     });
   }
@@ -127,9 +130,12 @@ export class ServiceCall extends Call {
   }
 
   #send<T>(send: typeof sendFollowUp, path: string | URL, options: ServiceRequest, read: Read<T>): Promise<T> {
-    const request = prepareRequest(this.#context, this.identity, path, { ...options, ...this.#options });
-    const answer = (response: Response): ReturnType<Read<T>> =>
-      response.ok || options.accept?.(response.status) ? read(response) : this.#reject(response, request);
+    const prepared = prepareRequest(this.#context, this.identity, path, { ...options, ...this.#limits });
+    const request = { ...prepared, needsProof: !prepared.readOnly, goesOn: options.goesOn };
+    const answer = (response: Response): ReturnType<Read<T>> => {
+      if (isGatewayPage(response)) return drop(response).then(() => unreadable());
+      return response.ok || options.accept?.(response.status) ? read(response) : this.#reject(response, request);
+    };
     // The retry loop takes any Failure, so none comes out.
     return send(this, this.#context, request, answer) as Promise<T>;
   }
@@ -145,8 +151,23 @@ export class ServiceCall extends Call {
   }
 }
 
-/** Drops a reply's body, so that its connection is free again. */
-export async function discard(response: Response): Promise<Response> {
-  await response.body?.cancel();
-  return response;
+/** No API answers with a page. A user's file may be one, but comes with its date or the workspace's id. */
+function isGatewayPage({ ok, headers }: Response): boolean {
+  const isFile = headers.has('last-modified') || headers.has('x-databricks-org-id');
+  return ok && !isFile && /^text\/html/i.test(headers.get('content-type') ?? '');
 }
+
+/** Drops a reply's body, so that its connection is free again. */
+export async function drop(response: Response): Promise<void> {
+  await response.body?.cancel();
+}
+
+/** Reads a reply that says only that the work is done, with no body or an object. Any other counts as lost. */
+export async function acknowledged(response: Response): Promise<Response | Failure> {
+  const { body } = await readReply(response);
+  const fields = body.trim() === '' ? {} : parseJsonObject(body);
+  return response.ok && (!fields || fields.error_code) ? unreadable() : response;
+}
+
+/** @deprecated */
+export const discard: typeof acknowledged = acknowledged;

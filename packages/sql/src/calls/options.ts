@@ -1,4 +1,4 @@
-import { option, type Rule, readSettings, rules, warnOfUnknownOptions } from '@lakeauth/core/internal';
+import { type CallLimits, checkCallOptions, type OptionTerms, rules } from '@lakeauth/core/internal';
 import type { RowSchema } from '../results/schema.js';
 import type { Row, ValueOptions } from '../results/values.js';
 import { maxRowsRule, valuesRule } from '../settings.js';
@@ -23,23 +23,22 @@ export interface QueryOptions<T = Row> extends StatementOptions {
   values?: ValueOptions;
 }
 
-const has = (member: string, message: string): Rule<unknown> =>
-  rules.custom((value) => typeof value !== 'string' && member in Object(value), message);
-
-const RULES: Readonly<Record<keyof QueryOptions, Rule<unknown>>> = {
-  signal: has('aborted', "must be an AbortSignal, such as a controller's `signal`"),
-  timeoutMs: rules.milliseconds(),
-  tags: rules.custom((value) => Object(value) === value, 'must be an object of strings'),
-  maxRows: maxRowsRule(),
-  schema: has('~standard', 'must be a Standard Schema for one row, such as z.object({ ... })'),
-  values: valuesRule(),
+const TERMS: OptionTerms = {
+  name: 'A SQL call',
+  code: 'CONFIG_INVALID',
+  unknown: 'warn',
+  own: {
+    tags: rules.custom((value) => Object(value) === value, 'must be an object of strings'),
+    maxRows: maxRowsRule(),
+    schema: rules.custom(
+      (value) => '~standard' in Object(value),
+      'must be a Standard Schema for one row, such as z.object({ ... })',
+    ),
+    values: valuesRule(),
+  },
 };
-const NAMES = Object.keys(RULES) as (keyof QueryOptions)[];
 
 /** Refuses options that are wrong, all at once. */
-export function checkOptions(options: QueryOptions<unknown>): void {
-  warnOfUnknownOptions('A SQL call', options, NAMES);
-  const given = NAMES.filter((name) => options[name] !== undefined);
-  if (given.length === 0) return;
-  readSettings(Object.fromEntries(given.map((name) => [name, option(name, options[name], RULES[name])])));
+export function checkOptions(options: QueryOptions<unknown>): CallLimits {
+  return checkCallOptions(options, TERMS);
 }

@@ -51,7 +51,7 @@ export async function runStatement(
     const submission = { call, statement, tags: trying.hasTags ? tags : [], rowsWanted };
     if (thrift && trying.protocol === 'thrift') {
       lease.session ??= new ThriftSession(endpoint, thrift.codec, call, key);
-      operation = new ThriftOperation(lease.session, submission, thrift.decompress);
+      operation = new ThriftOperation(lease.session, submission, thrift.asksForLz4);
     } else {
       assertFitsRest(call, sessions, trying);
       operation = new RestOperation(endpoint, submission, trying.disposition);
@@ -64,6 +64,8 @@ export async function runStatement(
       return { outcome, release };
     } catch (error) {
       if (!(error instanceof UnsupportedError) || refused.has(error.feature) || call.signal.aborted) throw error;
+      // A refusal that proved nothing leaves a write in doubt.
+      if (call.state === 'unknown') throw error;
       if (!dropFeature(error, trying, call, submission.tags.length > 0)) throw error;
       refused.add(error.feature);
       await operation.close();

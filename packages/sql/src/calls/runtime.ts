@@ -6,7 +6,7 @@ import { HeapBudget } from '../results/heap-budget.js';
 import { SchemaCache } from '../results/schema-cache.js';
 import type { Settings } from '../settings.js';
 import type { Codec } from '../thrift/codec.js';
-import { type Decompress, loadCodec, loadDecompress } from '../thrift/load.js';
+import { loadCodec, loadDecompress } from '../thrift/load.js';
 import type { ThriftSession } from '../thrift/session.js';
 
 /** The platform kills an app 15 s after SIGTERM, and the app has more to close than this. */
@@ -31,7 +31,7 @@ export class Runtime {
   readonly abilities: Abilities;
   /** What `close` must do first, for each call and private session that is open. */
   readonly #onClose = new Set<() => void>();
-  #thrift: Promise<{ codec: Codec; decompress: Decompress | undefined }> | undefined;
+  #thrift: Promise<{ codec: Codec; asksForLz4: boolean }> | undefined;
   #decoder: Promise<typeof import('../results/arrow.js')> | undefined;
   #closing: Promise<void> | undefined;
 
@@ -54,10 +54,10 @@ export class Runtime {
   }
 
   /** Loads the Thrift code the first time. Like the driver, we ask for LZ4 only where results come inline. */
-  thrift(): Promise<{ codec: Codec; decompress: Decompress | undefined }> {
+  thrift(): Promise<{ codec: Codec; asksForLz4: boolean }> {
     this.#thrift ??= loadCodec().then(async (codec) => ({
       codec,
-      decompress: this.settings.cloudFetch ? undefined : await loadDecompress(),
+      asksForLz4: !this.settings.cloudFetch && (await loadDecompress()) !== undefined,
     }));
     return this.#thrift;
   }
@@ -84,10 +84,14 @@ export class Runtime {
     this.#closing ??= Promise.resolve().then(async () => {
       for (const stop of this.#onClose) stop();
       const deadline = startDeadline(CLOSE_MS, () => 'Closing took too long.');
+      const drained = this.pool.drain();
       // Sessions that are still open by then expire on the server.
-      await untilAborted(this.pool.drain(), deadline.signal).catch(() => {});
+      await untilAborted(drained, deadline.signal).catch(() => {});
       deadline.clear();
-      await this.endpoint.transport.close();
+      const closeSockets = (): Promise<void> => this.endpoint.transport.close();
+      // Over Statement Execution a read can be cancelled only once its id has come, which can take a little longer.
+      if (deadline.signal.aborted && this.abilities.protocol === 'rest') void drained.then(closeSockets);
+      else await closeSockets();
     });
     return this.#closing;
   }

@@ -48,15 +48,15 @@ export class StatementCall extends Call {
       ...serverAttributes(url),
     });
     return this.traced(statement.keyword ?? 'databricks', attributes, () => {
-      checkOptions(options);
+      const limits = checkOptions(options);
       if (statement.problem) throw new LakeauthError('PARAMETER_INVALID', statement.problem);
       runtime.admit(this);
       this.start({
         subject: 'The statement',
         readOnly: statement.effect === 'read',
         needs: needsOf(statement),
-        timeoutMs: options.timeoutMs ?? timeoutMs,
-        signal: options.signal,
+        timeoutMs: limits.timeoutMs ?? timeoutMs,
+        signal: limits.signal,
       });
       this.defer(() => this.span.set({ 'db.response.returned_rows': this.rowsRead }));
       return work();

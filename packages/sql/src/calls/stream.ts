@@ -38,7 +38,7 @@ export function rowStream<T, Item>(
         const { done, value } = await iterator.next();
         return done ? undefined : toRows(value);
       };
-      const limitsPauses = call.options.timeoutMs === undefined;
+      const limitsPauses = call.options.timeoutMs == null;
       for (let batch = await call.step(nextBatch); batch; batch = await call.step(nextBatch)) {
         progressed(call);
         for (const item of itemsOf(batch)) {
@@ -83,7 +83,7 @@ export function rowStream<T, Item>(
 function progressed(call: StatementCall): void {
   // A stream that nobody is reading must not keep the process alive.
   call.unref();
-  if (call.options.timeoutMs === undefined) call.restartClock();
+  if (call.options.timeoutMs == null) call.restartClock();
 }
 
 function left(): LakeauthError {

@@ -15,7 +15,7 @@ export async function openDriverSession({ url }: Endpoint, relay: Relay): Promis
     methods.map((method) => [
       method,
       (request: object, done: (error: unknown, reply?: object) => void) =>
-        void relay(method, request).then((reply) => done(null, reply), done),
+        void relay.answer(method, request).then((reply) => done(null, reply), done),
     ]),
   );
   class Client extends DBSQLClient {

@@ -1,5 +1,5 @@
-import type { IdentityProvider } from '@lakeauth/core';
-import { Call, serverAttributes, tokenDigest } from '@lakeauth/core/internal';
+import { type IdentityProvider, LakeauthError } from '@lakeauth/core';
+import { Call, isTokenRefusal, retry, serverAttributes, tokenDigest } from '@lakeauth/core/internal';
 import { checkOptions, type StatementOptions } from '../calls/options.js';
 import { needsThrift } from '../calls/run-statement.js';
 import type { Runtime } from '../calls/runtime.js';
@@ -10,7 +10,7 @@ import { SQL_SCOPES } from '../protocol/operation.js';
 import { UnsupportedError } from '../protocol/statement-failure.js';
 import { HANDLE_GRACE_MS, ThriftSession } from '../thrift/session.js';
 import { openDriverSession } from './driver-session.js';
-import { relay } from './relay.js';
+import { Relay } from './relay.js';
 
 /** Lends `work` a real driver session, as one call. The session is new, and is closed however the call ends. */
 export async function withDriver<T>(
@@ -23,9 +23,9 @@ export async function withDriver<T>(
   const call = new Call(context.audit, provider, { action: 'sql.driver', resource: url.pathname });
 
   async function lend(): Promise<T> {
-    checkOptions(options);
+    const given = checkOptions(options);
     runtime.admit(call);
-    const limits = { timeoutMs: options.timeoutMs ?? timeoutMs, signal: options.signal };
+    const limits = { timeoutMs: given.timeoutMs ?? timeoutMs, signal: given.signal };
     call.start({ subject: "The driver's work", needs: { scopes: SQL_SCOPES }, ...limits });
     if (runtime.abilities.protocol === 'rest') throw needsThrift('db.withDriver');
     const key = tokenDigest((await call.getCredential()).token);
@@ -38,21 +38,30 @@ export async function withDriver<T>(
     // An idle session from the pool may have expired, which the driver could not recover from.
     const opening = session.close().then(() => {
       call.signal.throwIfAborted();
-      return call.send(() => session.open(call, request.signal));
+      return retry(call, {}, () => session.open(call, request.signal));
     });
     call.defer(() => void awaitSubmission(opening, request, HANDLE_GRACE_MS).then(() => lease.release(false)));
     const opened = await opening.catch((error: unknown) => {
       throw error instanceof UnsupportedError && error.feature === 'thrift' ? needsThrift('db.withDriver') : error;
     });
 
-    const lent = await openDriverSession(runtime.endpoint, relay(call, provider, session, opened));
+    const relay = new Relay(call, provider, session, opened, runtime.abilities);
+    const lent = await openDriverSession(runtime.endpoint, relay);
     call.signal.throwIfAborted();
-    call.state = 'accepted';
+    call.heard('accepted');
+    let result: T;
     try {
-      return await work(lent);
+      result = await work(lent);
     } catch (error) {
-      throw call.finishedWith(error);
+      const invitesRepeat = error instanceof LakeauthError && (error.retryable || isTokenRefusal(error));
+      if (!relay.hasWritten || !invitesRepeat) throw call.finishedWith(error);
+      // That advice is about one statement. The call rewords it, since a repeat would run the write again too.
+      call.heard('finished');
+      throw error;
     }
+    if (await relay.isSettled()) return result;
+    const message = 'The callback ended while a write was running, which cancels it. Await operation.finished() first.';
+    throw new LakeauthError('UNAVAILABLE', message);
   }
   const attributes = () => ({ 'db.system.name': 'databricks', ...serverAttributes(url) });
   return call.run(() => call.traced('databricks', attributes, lend));

@@ -48,7 +48,7 @@ export interface Outcome {
 }
 
 /** A result as Arrow bytes. */
-export type ArrowResult = { readonly chunks: AsyncIterable<Chunk> } & (
+export type ArrowResult = { readonly chunks: AsyncIterable<Chunk> | Iterable<Chunk> } & (
   | { /** The schema message, which the chunks lack. */ readonly schema: Uint8Array; readonly columns?: undefined }
   | {
       /** The names and types, where each chunk is a whole stream. */ readonly columns: Column[];

@@ -16,9 +16,12 @@ export function scrub(text: string, { statement }: Pick<Sender, 'statement'>): s
   return statement ? scrubValues(text, statement.values) : text;
 }
 
+/** The caller's own text in the request, on one line, as a reply would quote it. */
+export function sentBy({ statement, isOpening }: Sender): string {
+  return statement && !isOpening ? [statement.text, ...statement.values].join(' ').replace(/[\s\p{Cc}]+/gu, ' ') : '';
+}
+
 /** Whether the warehouse itself said this. An error can quote the statement, which must never steer a retry. */
-export function warehouseSaid(pattern: RegExp, message: string, { statement, isOpening }: Sender): boolean {
-  if (!pattern.test(message)) return false;
-  const quotable = statement && !isOpening ? [statement.text, ...statement.values] : [];
-  return !quotable.some((text) => pattern.test(text.replace(/[\s\p{Cc}]+/gu, ' ')));
+export function warehouseSaid(pattern: RegExp, message: string, sender: Sender): boolean {
+  return pattern.test(message) && !pattern.test(sentBy(sender));
 }

@@ -104,8 +104,8 @@ export function statementFailure(
 
 /** Records on the call that the warehouse ended its statement with this error, and gives the error back. */
 export function failedWith(call: Call, error: LakeauthError): LakeauthError {
-  if (error instanceof UnsupportedError) call.state = 'turned-away';
-  else call.finishedWith(error);
+  if (!(error instanceof UnsupportedError)) return call.finishedWith(error);
+  call.heard('turned-away');
   return error;
 }
 

@@ -1,42 +1,71 @@
-// The Statement Execution API's replies. Every field is optional there, and a count of zero may be left out.
+// Named imports let the build keep only the parts of zod in use.
+import {
+  array,
+  boolean,
+  gte,
+  type infer as Infer,
+  int,
+  looseObject,
+  nullish,
+  record,
+  refine,
+  string,
+  unknown,
+} from 'zod/mini';
+
+// The Statement Execution API's replies. Nearly every field is optional there, and a count of zero may be left out.
+
+const count = nullish(int().check(gte(0)));
+const text = nullish(string());
+const flag = nullish(boolean());
 
 /** Where a chunk lies in its result, and which comes next. */
-export interface ChunkPosition {
-  readonly chunk_index?: number;
-  readonly row_offset?: number;
-  readonly row_count?: number;
-  readonly next_chunk_index?: number | null;
-}
+const position = { chunk_index: count, row_offset: count, row_count: count, next_chunk_index: count };
 
 /** One chunk of a result: inline, or as links to files. */
-export interface ResultData extends ChunkPosition {
+export const ResultData = looseObject({
+  ...position,
   /** An Arrow stream, in base64. */
-  readonly attachment?: string;
-  readonly external_links?: readonly (ChunkPosition & {
-    readonly external_link?: string;
-    readonly http_headers?: Record<string, string>;
-  })[];
-}
+  attachment: text,
+  external_links: nullish(
+    array(looseObject({ ...position, external_link: string(), http_headers: nullish(record(string(), string())) })),
+  ),
+  /** Rows as JSON, which we never ask for. */
+  data_array: nullish(array(unknown())),
+});
 
-export interface Manifest {
-  readonly schema?: { readonly columns?: readonly { name?: string; type_text?: string; type_name?: string }[] };
-  readonly total_row_count?: number;
-  readonly total_chunk_count?: number;
-  readonly truncated?: boolean;
+const Manifest = looseObject({
+  schema: nullish(
+    looseObject({ columns: nullish(array(looseObject({ name: text, type_text: text, type_name: text }))) }),
+  ),
+  total_row_count: count,
+  total_chunk_count: count,
+  chunks: nullish(array(looseObject(position))),
+  truncated: flag,
+  result_compression: text,
   /** The statement is a PUT, GET or REMOVE. */
-  readonly is_volume_operation?: boolean;
-}
+  is_volume_operation: flag,
+});
 
-export interface StatementResponse {
-  readonly statement_id?: string;
-  readonly status?: {
-    readonly state?: string;
-    readonly sql_state?: string;
-    readonly error?: { readonly error_code?: string; readonly message?: string };
-  };
-  readonly manifest?: Manifest;
-  readonly result?: ResultData;
-}
+/** The part of the reply to a submission or a poll that says how the statement stands. */
+export const StatementResponse = looseObject({
+  statement_id: text,
+  status: looseObject({
+    state: string(),
+    sql_state: text,
+    error: nullish(looseObject({ error_code: nullish(unknown()), message: text })),
+  }),
+});
+
+/** The rest of that reply, once the statement has succeeded. */
+export const StatementResult = looseObject({ manifest: Manifest, result: nullish(ResultData) });
+
+/** The reply to a cancel. */
+export const Acknowledgement = looseObject({}).check(refine((reply) => !reply.error_code));
+
+export type ResultData = Infer<typeof ResultData>;
+export type StatementResponse = Infer<typeof StatementResponse>;
+export type StatementResult = Infer<typeof StatementResult>;
 
 /** How a result is handed over. Real-time warehouses take only the first, and the others only the second. */
 export type Disposition = 'INLINE' | 'EXTERNAL_LINKS';

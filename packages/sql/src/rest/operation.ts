@@ -5,20 +5,24 @@ import {
   Failure,
   parseJsonObject,
   pollDelayMs,
+  type Rule,
   replyDetail,
+  replyFailure,
   retry,
   sleep,
 } from '@lakeauth/core/internal';
 import { awaitSubmission, cleanUp } from '../protocol/clean-up.js';
-import { httpFailure, sendOnce } from '../protocol/http-failure.js';
+import { httpFailure, isProvenRefusal, sendOnce } from '../protocol/http-failure.js';
+import { keepAlive } from '../protocol/keep-alive.js';
 import type { Endpoint, Operation, Outcome, Submission } from '../protocol/operation.js';
-import { type Sender, scrub, warehouseSaid } from '../protocol/sender.js';
+import { type Sender, scrub, sentBy, warehouseSaid } from '../protocol/sender.js';
 import { CANCELLED, failedWith, statementFailure, UnsupportedError } from '../protocol/statement-failure.js';
+import { incomplete } from '../results/incomplete.js';
 import { outcomeOf } from './chunks.js';
-import type { Disposition, ResultData, StatementResponse } from './messages.js';
+import { Acknowledgement, type Disposition, ResultData, StatementResponse, StatementResult } from './messages.js';
 
 const PATH = '/api/2.0/sql/statements';
-/** The shortest wait that the API offers. A statement can be cancelled only once this reply has brought its id. */
+/** The shortest wait that the API offers besides none. A statement can be cancelled only once its id has come. */
 const WAIT_S = 5;
 const MAX_POLL_MS = 500;
 const ENDED: readonly unknown[] = ['SUCCEEDED', 'FAILED', 'CANCELED', 'CLOSED'];
@@ -51,46 +55,52 @@ export class RestOperation implements Operation {
 
   async run(): Promise<Outcome> {
     const call = this.#call;
-    this.#submitting = call.send(() => this.#submit());
+    this.#submitting = call.submit({ send: () => this.#submit(), trustsDoubtful: this.#isRead });
     await this.#submitting.finally(() => {
       this.#submitting = undefined;
     });
     for (let polls = 0; this.#isUnderWay(); polls++) {
       if (polls > 0) await sleep(pollDelayMs(polls, MAX_POLL_MS), call.signal);
-      this.#last = await this.#get<StatementResponse>('');
+      this.#last = await this.#get('', StatementResponse);
     }
 
-    const { status, manifest, result } = this.#last as StatementResponse;
-    if (status?.state === 'FAILED' || status?.state === 'CANCELED') {
+    const { status } = this.#last as StatementResponse;
+    if (status.state === 'FAILED' || status.state === 'CANCELED') {
       const report = { sqlState: status.sql_state, errorMessage: status.error?.message };
-      const error = statementFailure(
-        status.state === 'FAILED' ? report : CANCELLED,
-        this.#sender,
-        call.details.statementId,
-      );
+      const { statementId } = call.details;
+      const error = statementFailure(status.state === 'FAILED' ? report : CANCELLED, this.#sender, statementId);
       // A statement that was accepted may have run, so only a read is put again in another form.
-      const isRead = this.#submission.statement.effect === 'read';
-      throw failedWith(call, (isRead && this.#deliveryRefusal(status.error?.error_code, error.message)) || error);
+      throw failedWith(call, (this.#isRead && this.#deliveryRefusal(status.error?.error_code, error.message)) || error);
     }
-    call.state = 'finished';
+    call.heard('finished');
+    const { data } = StatementResult.safeParse(this.#last);
     // Some warehouses close a statement as they send its result.
-    const hasResult = manifest && (result || manifest.total_row_count === 0);
-    if (status?.state === 'CLOSED' && !hasResult)
+    if (status.state === 'CLOSED' && !data?.result && data?.manifest.total_row_count !== 0) {
       throw new LakeauthError('UNAVAILABLE', 'The warehouse no longer has the result.');
-    const fetch = (index: number): Promise<ResultData> => this.#get(`/result/chunks/${index}`);
-    return outcomeOf({ call, endpoint: this.#endpoint, manifest, first: result, fetch });
+    }
+    if (!data) throw incomplete('the reply that describes it is not the JSON expected');
+    const endpoint = this.#endpoint;
+    return outcomeOf({
+      call,
+      endpoint,
+      manifest: data.manifest,
+      result: data.result,
+      fetch: (index) => this.#get(`/result/chunks/${index}`, ResultData),
+      keepAlive: () => keepAlive(call, endpoint, () => this.#send('GET', '', StatementResponse, call.signal)),
+    });
   }
 
   async close(): Promise<void> {
+    const call = this.#call;
     if (this.#submitting) await awaitSubmission(this.#submitting, this.#submitRequest, (WAIT_S + 1) * 1000);
-    // A token that was refused is not sent again, not even for this.
-    if (!this.#isUnderWay() || this.#refusedToken === this.#call.credential.token.reveal()) return;
-    await cleanUp(this.#call, (signal) => this.#send('POST', this.#pathOf('/cancel'), signal));
+    if (!this.#isUnderWay()) return;
+    // A user's token that was refused is not sent again, not even for this.
+    if (call.identity.kind === 'user' && this.#refusedToken === call.credential.token.reveal()) return;
+    await cleanUp(call, (signal) => this.#send('POST', '/cancel', Acknowledgement, signal), { isLastResort: true });
   }
 
   async #submit(): Promise<object | Failure> {
     const [call, { url, catalog, schema }, { statement, tags }] = [this.#call, this.#endpoint, this.#submission];
-    call.signal.throwIfAborted();
     const body = JSON.stringify({
       warehouse_id: url.pathname.split('/').at(-1),
       statement: statement.text,
@@ -100,45 +110,46 @@ export class RestOperation implements Operation {
       schema,
       format: 'ARROW_STREAM',
       disposition: this.#disposition,
-      wait_timeout: `${WAIT_S}s`,
+      // A write's id comes at once, so that it can be cancelled before it commits. A read saves a request by waiting.
+      wait_timeout: `${this.#isRead ? WAIT_S : 0}s`,
       // The only way that this API has to tell the warehouse of a deadline.
-      on_wait_timeout: call.remainingMs() <= WAIT_S * 1000 ? 'CANCEL' : 'CONTINUE',
+      on_wait_timeout: this.#isRead && call.remainingMs() <= WAIT_S * 1000 ? 'CANCEL' : 'CONTINUE',
     });
-    call.state = 'unknown';
-    const reply = await this.#send<StatementResponse>('POST', PATH, this.#submitRequest.signal, body);
+    const reply = await this.#send('POST', undefined, StatementResponse, this.#submitRequest.signal, body);
     if (reply instanceof Failure) return reply;
-    if (typeof reply.statement_id !== 'string') {
-      return new Failure(new LakeauthError('UNAVAILABLE', 'The reply held no statement id.'), 'unknown');
-    }
+    if (!reply.statement_id) return new Failure(new LakeauthError('UNAVAILABLE', 'The reply held no id.'), 'unknown');
     call.details.statementId = reply.statement_id;
-    call.state = 'accepted';
     this.#last = reply;
     return reply;
   }
 
-  #get<T extends object>(suffix: string): Promise<T> {
-    return retry(this.#call, { idempotent: true }, () => this.#send<T>('GET', this.#pathOf(suffix), this.#call.signal));
+  #get<T extends object>(suffix: string, shape: Rule<T>): Promise<T> {
+    return retry(this.#call, { idempotent: true }, () => this.#send('GET', suffix, shape, this.#call.signal));
   }
 
+  /** `suffix` follows the statement's own path. Without one, the request submits it. */
   async #send<T extends object>(
     method: string,
-    path: string,
+    suffix: string | undefined,
+    shape: Rule<T>,
     signal: AbortSignal,
     body?: string,
   ): Promise<T | Failure> {
+    const submits = suffix === undefined;
+    const path = submits ? PATH : `${PATH}/${encodeURIComponent(this.#call.details.statementId ?? '')}${suffix}`;
     const [url, sender] = [new URL(path, this.#endpoint.url), this.#sender];
     const exchange = { method, headers: { 'content-type': 'application/json' }, body, signal, firstByte: JSON_MARK };
     const reply = await sendOnce(this.#endpoint, url, exchange, sender);
     if (reply instanceof Failure) return reply;
     const json = parseJsonObject(reply.status === 200 ? reply.bytes.toString() : reply.body);
-    if (reply.status === 200 && json) return json as T;
+    const checked = reply.status === 200 ? shape.safeParse(json) : undefined;
+    if (checked?.success) return checked.data;
 
-    const submits = path === PATH;
     const detail = replyDetail(reply, [sender.credential.token]);
     const refusal = submits && this.#deliveryRefusal(json?.error_code, detail);
-    if (refusal) return new Failure(refusal, 'turned-away');
+    if (refusal) return replyFailure(reply, { sent: () => sentBy(sender) }, refusal);
     const failure = httpFailure(reply, url, sender, submits ? 'submit' : 'follow-up', 'JSON');
-    if (failure.remedy === 'renew') this.#refusedToken = sender.credential.token.reveal();
+    if (isProvenRefusal(failure)) this.#refusedToken = sender.credential.token.reveal();
     return failure;
   }
 
@@ -156,12 +167,12 @@ export class RestOperation implements Operation {
     return { identity, credential, statement: this.#submission.statement };
   }
 
-  #pathOf(suffix: string): string {
-    return `${PATH}/${encodeURIComponent(this.#call.details.statementId ?? '')}${suffix}`;
+  get #isRead(): boolean {
+    return this.#submission.statement.effect === 'read';
   }
 
   /** A state that is new to us counts as under way. */
   #isUnderWay(): boolean {
-    return this.#last !== undefined && !ENDED.includes(this.#last.status?.state);
+    return this.#last !== undefined && !ENDED.includes(this.#last.status.state);
   }
 }

@@ -9,6 +9,8 @@ import type { Column, ValueOptions } from './values.js';
 export interface Chunk {
   readonly bytes: Uint8Array;
   readonly rowCount: number;
+  /** Its count of 0 may only have been left out, so its bytes have to bear that out. */
+  readonly mustBeEmpty?: boolean;
 }
 
 /** A result's columns, in SQL's terms and in Arrow's. */
@@ -71,11 +73,13 @@ export function* readSlices(
   spend?: (bytes: number) => void,
 ): Generator<Slice> {
   const { bytes } = chunk;
-  if (chunk.rowCount === 0) return;
+  if (chunk.rowCount === 0 && !chunk.mustBeEmpty) return;
   for (const { type } of fields) assertKnownLayout(type);
   const batches = guarded(() => readBatches(bytes, fields));
   const numRows = batches.reduce((sum, batch) => sum + (batch[0]?.length ?? 0), 0);
-  if (!(numRows >= chunk.rowCount)) throw damaged(`${numRows} rows where ${chunk.rowCount} were announced`);
+  if (chunk.mustBeEmpty ? numRows > 0 : !(numRows >= chunk.rowCount)) {
+    throw damaged(`${numRows} rows where ${chunk.rowCount} were announced`);
+  }
   const rowsThatFit = Math.min(SLICE_CELLS / fields.length, (SLICE_BYTES * numRows) / bytes.length);
   const step = Math.max(1, Math.floor(rowsThatFit));
 

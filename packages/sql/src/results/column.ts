@@ -58,7 +58,7 @@ function cellOf(column: ArrowColumn, start: number, end: number, options: ValueO
     case Type.Map:
       return mapCell(column, start, end, options);
     case Type.Struct: {
-      const names = type.children.map(({ name }) => name);
+      const names = type.children.map(({ name }) => name ?? '');
       assertDistinct(names, 'fields of a STRUCT', 'Rename one with named_struct().');
       const fields = names.map((_, at) => readColumn(childOf(column, at), start, end, options));
       const structs = toObjects(names, fields, end - start);

@@ -1,5 +1,5 @@
 import { LakeauthError } from '@lakeauth/core';
-import { METHODS, type Method, type Replies, WIRE } from './messages.js';
+import { isComplete, METHODS, type Method, type Replies, WIRE } from './messages.js';
 
 /** What we use of the `thrift` package's exports. */
 export interface ThriftLibrary {
@@ -25,7 +25,7 @@ type Client = { [Name in Method]: (request: object, callback: Callback) => void 
 /** One call, encoded and not yet sent. */
 export interface Encoded<Reply> {
   readonly body: Buffer;
-  /** Throws if the bytes are not the whole Thrift reply to this call. It takes them over, and may move them. */
+  /** Throws if the bytes are not the whole Thrift reply to this call. It takes them over. */
   decode(bytes: Buffer): Reply;
 }
 
@@ -48,7 +48,7 @@ export class Codec {
     // This transport reads from a buffer that it is given, where the buffered one would copy each page twice.
     this.#Input = class extends library.TFramedTransport {
       override read(length: number): Buffer {
-        return length > LARGE_FIELD_BYTES ? alignInPlace(super.read(length)) : Buffer.from(super.read(length));
+        return length > LARGE_FIELD_BYTES ? super.read(length) : Buffer.from(super.read(length));
       }
     };
   }
@@ -72,7 +72,7 @@ export class Codec {
       const { fname, mtype, rseqid } = reader.readMessageBegin();
       if (fname !== method || rseqid !== client.seqid()) throw new Error('the reply to another call');
       client[`recv_${method as Method}`](reader, mtype, rseqid);
-      if (!reply?.status) throw new Error('a reply with no status');
+      if (!reply?.status || !isComplete(method, reply)) throw new Error('a reply with parts missing');
       return reply;
     };
     return { body, decode };
@@ -83,13 +83,6 @@ export class Codec {
 export function replyMemoryOf(fields: readonly Buffer[]): Buffer | undefined {
   const inPlace = fields.find(({ length }) => length > LARGE_FIELD_BYTES);
   return inPlace && Buffer.from(inPlace.buffer);
-}
-
-/** Arrow needs its bytes aligned to 8. They move back by at most 7, over their own field header and length. */
-function alignInPlace({ buffer, byteOffset, length }: Buffer): Buffer {
-  const shift = byteOffset % 8;
-  const span = Buffer.from(buffer, byteOffset - shift, length + shift);
-  return span.copyWithin(0, shift).subarray(0, length);
 }
 
 /** Checked once, so that an upgrade which changes one of these fails by name, and not as a wrong reply. */

@@ -3,7 +3,7 @@ import { LakeauthError } from '@lakeauth/core';
 import { Codec, type Service, type ThriftLibrary } from './codec.js';
 
 /** Decompresses an LZ4 frame. */
-export type Decompress = (frame: Buffer) => Buffer;
+type Decompress = (frame: Buffer) => Buffer;
 
 /** Loads thrift and the driver's generated service, and none of the rest of the driver. */
 export async function loadCodec(): Promise<Codec> {
@@ -13,11 +13,14 @@ export async function loadCodec(): Promise<Codec> {
   return new Codec(library, { Client, messages });
 }
 
-/** The LZ4 codec that is installed with the driver. Undefined where it is not, and results then come uncompressed. */
+let decompress: Promise<Decompress | undefined> | undefined;
+
+/** The LZ4 codec that is installed with the driver. Undefined where it is not, and we then ask for no LZ4. */
 export function loadDecompress(): Promise<Decompress | undefined> {
-  return loadFromDriver<{ default(): { decode: Decompress } | undefined }>('./utils/lz4.js')
+  decompress ??= loadFromDriver<{ default(): { decode: Decompress } | undefined }>('./utils/lz4.js')
     .then((lz4) => lz4.default()?.decode)
     .catch(() => undefined);
+  return decompress;
 }
 
 /** Loads the whole driver, which takes about a third of a second. */

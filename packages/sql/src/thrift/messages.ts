@@ -56,3 +56,19 @@ export function statementIdOf({ operationId }: OperationHandle): string {
 export function isError({ statusCode }: Status): boolean {
   return statusCode >= WIRE.TStatusCode.ERROR_STATUS;
 }
+
+/** Thrift makes nearly every field optional. A reply that reports success must hold what its call was for. */
+export function isComplete(method: string, reply: { readonly status: Status }): boolean {
+  const has = (field: string): boolean => Reflect.get(reply, field) != null;
+  if (isError(reply.status) || /^(Close|Cancel)/.test(method)) return true;
+  if (method === 'GetResultSetMetadata') return has('schema') || has('resultFormat');
+  return has(MAIN_FIELDS[method] ?? 'operationHandle');
+}
+
+/** Any other call starts an operation. */
+const MAIN_FIELDS: Readonly<Record<string, string>> = {
+  OpenSession: 'sessionHandle',
+  GetOperationStatus: 'operationState',
+  FetchResults: 'results',
+  GetInfo: 'infoValue',
+};

@@ -1,42 +1,42 @@
 import { LakeauthError } from '@lakeauth/core';
 import { type Call, DirectController, Failure, pollDelayMs, retry, sleep } from '@lakeauth/core/internal';
 import { awaitSubmission } from '../protocol/clean-up.js';
+import { keepAlive } from '../protocol/keep-alive.js';
 import type { Operation, Outcome, Submission } from '../protocol/operation.js';
 import type { Sender } from '../protocol/sender.js';
 import { CANCELLED, type ErrorReport, failedWith, statementFailure } from '../protocol/statement-failure.js';
-import type { Decompress } from './load.js';
+import { Cursor } from './cursor.js';
 import { isError, type OperationHandle, type Replies, statementIdOf, WIRE } from './messages.js';
 import { outcomeOf } from './pages.js';
 import { executeRequest, fetchRequest } from './requests.js';
 import { failureIn, HANDLE_GRACE_MS, type ThriftSession } from './session.js';
+import { failureReport, isUnderWay, type OperationStatus } from './status.js';
 
 type Executed = Replies['ExecuteStatement'];
+type Metadata = Replies['GetResultSetMetadata'];
 type FollowUp = 'GetOperationStatus' | 'GetResultSetMetadata' | 'FetchResults';
 
 const STATES = WIRE.TOperationState;
-const UNDER_WAY: readonly unknown[] = [STATES.INITIALIZED_STATE, STATES.PENDING_STATE, STATES.RUNNING_STATE];
 const MAX_POLL_MS = 500;
-const MAX_KEEP_ALIVE_MS = 30_000;
 
 /** One statement over Thrift. */
 export class ThriftOperation implements Operation {
   readonly #session: ThriftSession;
   readonly #submission: Submission;
   readonly #call: Call;
-  readonly #decompress: Decompress | undefined;
+  readonly #asksForLz4: boolean;
   /** Not the call's signal: a submission in flight is given time to bring its handle. */
   readonly #submitRequest = new DirectController();
   #submitting: Promise<unknown> | undefined;
   #operationHandle: OperationHandle | undefined;
-  #status: Replies['GetOperationStatus'] | undefined;
-  #keepAlive: NodeJS.Timeout | undefined;
+  #status: OperationStatus | undefined;
+  #stopKeepAlive: (() => void) | undefined;
 
-  /** With `decompress`, the result is asked for in LZ4. */
-  constructor(session: ThriftSession, submission: Submission, decompress: Decompress | undefined) {
+  constructor(session: ThriftSession, submission: Submission, asksForLz4: boolean) {
     this.#session = session;
     this.#submission = submission;
     this.#call = submission.call;
-    this.#decompress = decompress;
+    this.#asksForLz4 = asksForLz4;
   }
 
   get isClosed(): boolean {
@@ -45,141 +45,129 @@ export class ThriftOperation implements Operation {
 
   async run(): Promise<Outcome> {
     const call = this.#call;
-    const submitting = call.send(() => this.#submit());
+    const submitting = call.submit({
+      prepare: this.#openSession,
+      send: this.#submit,
+      trustsDoubtful: this.#submission.statement.effect === 'read',
+    });
     this.#submitting = submitting;
     const { status, operationHandle, directResults } = await submitting.finally(() => {
       this.#submitting = undefined;
     });
-    if (isError(status)) throw this.#failed(status);
+    if (isError(status) && !operationHandle) throw this.#failed(status);
     await this.#waitForEnd();
 
     const hasResult = this.#status?.hasResultSet ?? operationHandle?.hasResultSet;
     const { endpoint } = this.#session;
+    const cursor = new Cursor();
     let firstPage = directResults?.resultSet;
     return outcomeOf({
       call,
       endpoint,
-      decompress: this.#decompress,
+      cursor,
       modifiedRows: Math.max(0, Number(this.#status?.numModifiedRows ?? 0)),
-      metadata: hasResult ? await this.#ask('GetResultSetMetadata', {}, directResults?.resultSetMetadata) : undefined,
+      metadata: hasResult ? await this.#metadata(directResults?.resultSetMetadata) : undefined,
       isClosed: this.isClosed,
-      keepAlive: () => this.#startKeepAlive(),
-      fetch: (startRow, spare) => {
+      keepAlive: () => {
+        const poll = () => this.#ask('GetOperationStatus');
+        if (!this.isClosed) this.#stopKeepAlive = keepAlive(call, endpoint, poll);
+      },
+      fetch: async (startRow, spare) => {
         const direct = firstPage;
         firstPage = undefined;
-        const fields = direct ? {} : fetchRequest(endpoint, this.#submission, startRow);
-        return this.#ask('FetchResults', fields, direct, spare);
+        if (direct) return cursor.take(this.#unlessError(direct));
+        const fields = fetchRequest(endpoint, this.#submission, startRow);
+        return cursor.fetch(call, () => this.#ask('FetchResults', fields, spare));
       },
     });
   }
 
   async close(): Promise<void> {
-    clearInterval(this.#keepAlive);
+    this.#stopKeepAlive?.();
     if (this.#submitting) await awaitSubmission(this.#submitting, this.#submitRequest, HANDLE_GRACE_MS);
-    const [session, operationHandle] = [this.#session, this.#operationHandle];
-    if (this.#call.state === 'unknown') session.hasStray = true;
+    const [session, operationHandle, call] = [this.#session, this.#operationHandle, this.#call];
+    if (call.state === 'unknown') session.hasLostStatement = true;
     if (!operationHandle) return;
     const isStopped =
-      !this.#isUnderWay() || (await session.cleanUp('CancelOperation', { operationHandle }, this.#call));
-    if (!isStopped || !(await session.cleanUp('CloseOperation', { operationHandle }, this.#call)))
-      session.hasStray = true;
+      !isUnderWay(this.#status) || (await session.cleanUp('CancelOperation', { operationHandle }, call));
+    const isFreed = isStopped && (await session.cleanUp('CloseOperation', { operationHandle }, call));
+    if (!isFreed) session.hasLostStatement = true;
     this.#operationHandle = undefined;
   }
 
-  /** One try: it opens the session if need be, and sends the statement. */
-  async #submit(): Promise<Executed | Failure> {
-    const [session, call, { signal }] = [this.#session, this.#call, this.#submitRequest];
+  readonly #openSession = async (): Promise<unknown> => {
+    const [session, call] = [this.#session, this.#call];
     call.signal.throwIfAborted();
-    if (!session.handle) {
-      if (session.holdsState) throw sessionLost();
-      call.waitingFor = 'the warehouse to open a SQL session';
-      const opened = await session.open(this.#sender, signal);
-      if (opened instanceof Failure) return opened;
-      call.signal.throwIfAborted();
-    }
+    if (session.handle) return;
+    if (session.holdsState) throw sessionLost();
+    call.waitingFor = 'the warehouse to open a SQL session';
+    return session.open(this.#sender, this.#submitRequest.signal);
+  };
+
+  readonly #submit = async (): Promise<Executed | Failure> => {
+    const [session, call] = [this.#session, this.#call];
     call.waitingFor = undefined;
-    call.state = 'unknown';
-    const request = executeRequest(session.handle, session.endpoint, this.#submission, Boolean(this.#decompress));
-    const reply = await session.send('ExecuteStatement', request, this.#sender, signal);
+    const request = executeRequest(session.handle, session.endpoint, this.#submission, this.#asksForLz4);
+    const reply = await session.send('ExecuteStatement', request, this.#sender, this.#submitRequest.signal);
     const result = reply instanceof Failure ? reply : this.#accept(reply);
-    if (result instanceof Failure && result.remedy === 'reconnect') {
-      call.state = result.state;
-      await session.close();
-    }
+    if (!(result instanceof Failure)) return result;
+    if (result.state === 'doubtful') session.hasLostRead = true;
+    if (result.remedy === 'reconnect') void session.close();
     return result;
-  }
+  };
 
   #accept(reply: Executed): Executed | Failure {
     const { operationHandle, directResults, status } = reply;
     if (!operationHandle) {
-      const noHandle = new LakeauthError('UNAVAILABLE', 'The reply held no handle.');
-      const failure = failureIn(status, this.#sender, 'submit') ?? new Failure(noHandle, 'unknown');
-      return isError(status) && failure.remedy === 'none' ? reply : failure;
+      const failure = failureIn(status, this.#sender, 'submit');
+      return failure?.remedy === 'reconnect' ? failure : reply;
     }
     this.#call.details.statementId = statementIdOf(operationHandle);
-    this.#call.state = 'accepted';
-    this.#status = directResults?.operationStatus ?? undefined;
+    // With a handle, an error in the reply's own status stands for the statement's.
+    this.#status = isError(status)
+      ? ({ status, operationState: STATES.ERROR_STATE } as OperationStatus)
+      : (directResults?.operationStatus ?? undefined);
     this.#operationHandle = directResults?.closeOperation ? undefined : operationHandle;
     return reply;
   }
 
   async #waitForEnd(): Promise<void> {
     const call = this.#call;
-    for (let polls = 0; this.#isUnderWay(); polls++) {
+    for (let polls = 0; isUnderWay(this.#status); polls++) {
       if (polls > 0) await sleep(pollDelayMs(polls, MAX_POLL_MS), call.signal);
-      this.#status = await this.#ask('GetOperationStatus', {}).catch((error: unknown) => {
-        // With a SQLSTATE it is the statement that failed, and not the poll.
-        throw error instanceof LakeauthError && error.sqlState ? failedWith(call, error) : error;
-      });
+      this.#status = await retry(call, { idempotent: true }, () => this.#ask('GetOperationStatus'));
     }
-    const { status, operationState, ...report } = this.#status as Replies['GetOperationStatus'];
-    if (isError(status)) throw this.#failed(status);
-    if (operationState === STATES.ERROR_STATE) throw this.#failed(report);
-    if (operationState === STATES.CANCELED_STATE) throw this.#failed(CANCELLED);
+    const status = this.#status as OperationStatus;
+    const { operationState } = status;
+    const report = operationState === STATES.CANCELED_STATE ? CANCELLED : failureReport(status);
+    if (report) throw this.#failed(report);
     if (operationState === STATES.TIMEDOUT_STATE) {
       const { statementId } = call.details;
       const message = 'The statement passed its time limit on the warehouse: `timeoutMs`, or STATEMENT_TIMEOUT.';
       throw call.finishedWith(new LakeauthError('TIMEOUT', message, { statementId }));
     }
     if (operationState !== STATES.FINISHED_STATE) throw forgotten();
-    call.state = 'finished';
+    call.heard('finished');
   }
 
-  /** Asks about the accepted statement, unless the answer came with the reply to it. */
-  async #ask<Name extends FollowUp>(
-    method: Name,
-    fields: object,
-    direct?: Replies[Name],
-    spare?: Buffer,
-  ): Promise<Replies[Name]> {
-    const [call, operationHandle] = [this.#call, this.#operationHandle];
-    if (direct && !isError(direct.status)) return direct;
-    if (!direct && !operationHandle) throw forgotten();
-    // A fetch moves the cursor, so repeating one whose reply was lost would skip a page.
-    return retry(call, { idempotent: method !== 'FetchResults' }, async () => {
-      const sender = this.#sender;
-      const reply =
-        direct ?? (await this.#session.send(method, { ...fields, operationHandle }, sender, call.signal, spare));
-      if (reply instanceof Failure) return reply;
-      return failureIn(reply.status, sender, 'follow-up', call.details.statementId) ?? reply;
-    });
+  #metadata(direct: Metadata | undefined): Metadata | Promise<Metadata> {
+    if (direct) return this.#unlessError(direct);
+    return retry(this.#call, { idempotent: true }, () => this.#ask('GetResultSetMetadata'));
   }
 
-  /** The warehouse drops a result that nobody has asked about for a while, as a slow consumer's may be. */
-  #startKeepAlive(): void {
-    const [call, operationHandle] = [this.#call, this.#operationHandle];
-    if (!operationHandle || call.signal.aborted) return;
-    // No time for a second try, except with a new token: the next poll is soon enough.
-    const limits = { remainingMs: () => 0, renew: () => call.renew() };
-    const poll = () => this.#session.send('GetOperationStatus', { operationHandle }, this.#sender, call.signal);
-    const everyMs = Math.min(MAX_KEEP_ALIVE_MS, this.#session.endpoint.timeoutMs / 4);
-    let isPolling = false;
-    this.#keepAlive = setInterval(async () => {
-      if (isPolling || !this.#session.isReusable) return;
-      isPolling = true;
-      await retry(limits, { idempotent: true }, poll).catch(() => {});
-      isPolling = false;
-    }, everyMs).unref();
+  /** One try at asking about the accepted statement. */
+  async #ask<Name extends FollowUp>(method: Name, fields?: object, spare?: Buffer): Promise<Replies[Name] | Failure> {
+    const [call, operationHandle, sender] = [this.#call, this.#operationHandle, this.#sender];
+    if (!operationHandle) throw forgotten();
+    const reply = await this.#session.send(method, { ...fields, operationHandle }, sender, call.signal, spare);
+    if (reply instanceof Failure || (method === 'GetOperationStatus' && failureReport(reply))) return reply;
+    return failureIn(reply.status, sender, 'follow-up', call.details.statementId) ?? reply;
+  }
+
+  /** For an answer that came with the reply to the statement. */
+  #unlessError<Reply extends Pick<Executed, 'status'>>(reply: Reply): Reply {
+    if (!isError(reply.status)) return reply;
+    throw failureIn(reply.status, this.#sender, 'follow-up', this.#call.details.statementId)?.error;
   }
 
   get #sender(): Sender {
@@ -189,10 +177,6 @@ export class ThriftOperation implements Operation {
 
   #failed(report: ErrorReport): LakeauthError {
     return failedWith(this.#call, statementFailure(report, this.#sender, this.#call.details.statementId));
-  }
-
-  #isUnderWay(): boolean {
-    return !this.#status || (UNDER_WAY.includes(this.#status.operationState) && !isError(this.#status.status));
   }
 }
 

@@ -4,18 +4,16 @@ import { download, LinkRefusedError } from '../protocol/download.js';
 import { ahead, type Endpoint, type Outcome } from '../protocol/operation.js';
 import { stagingUnsupported } from '../protocol/statement-failure.js';
 import type { Chunk } from '../results/arrow.js';
-import { incomplete } from '../results/incomplete.js';
+import { decompress } from '../results/lz4.js';
 import { replyMemoryOf } from './codec.js';
-import type { Decompress } from './load.js';
+import type { Cursor, Page } from './cursor.js';
 import { type Replies, type ResultLink, WIRE } from './messages.js';
-
-type Page = Replies['FetchResults'];
 
 /** A statement that has run over Thrift, and the way to its pages. */
 export interface PageSource {
   readonly call: Call;
   readonly endpoint: Endpoint;
-  readonly decompress: Decompress | undefined;
+  readonly cursor: Cursor;
   readonly modifiedRows: number;
   /** Undefined when it has no result. */
   readonly metadata: Replies['GetResultSetMetadata'] | undefined;
@@ -34,14 +32,14 @@ const MAX_EMPTY_PAGE_WAIT_MS = 2000;
 export function outcomeOf(source: PageSource): Outcome {
   const { metadata, modifiedRows, call } = source;
   const { statementId } = call.details;
-  if (metadata?.isStagingOperation) throw stagingUnsupported(statementId);
+  if (metadata?.isStagingOperation) throw call.finishedWith(stagingUnsupported(statementId));
   const columns = metadata?.schema?.columns;
   return {
     firstColumn: metadata && columns?.length !== 0 ? (columns?.[0]?.columnName ?? '') : undefined,
     modifiedRows,
     read(onFetched) {
       if (!metadata?.arrowSchema || !ARROW_FORMATS.includes(metadata.resultFormat)) {
-        const message = 'The statement ran, but its result is not in Arrow format, and no other keeps values exact.';
+        const message = 'The result is not in Arrow format, and no other keeps values exact.';
         throw new LakeauthError('RESULT_INVALID', `${message} Use a current SQL warehouse.`, { statementId });
       }
       source.keepAlive();
@@ -50,76 +48,64 @@ export function outcomeOf(source: PageSource): Outcome {
   };
 }
 
-/**
- * The Arrow bytes of a result, in order. At most one page, or a few files, are fetched ahead of the consumer,
- * and every row is accounted for, so that a gap cannot pass for a whole result.
- */
-async function* readPages(source: PageSource, onFetched: () => void): AsyncGenerator<Chunk> {
-  const { call, endpoint } = source;
-  let [position, emptyPages, renewedAt] = [0, 0, -1];
+/** The Arrow bytes of a result, in order. At most one page, or a few files, are fetched ahead of the consumer. */
+function readPages(source: PageSource, onFetched: () => void): AsyncIterable<Chunk> {
+  const { call, endpoint, cursor } = source;
+  let [emptyPages, renewedAt] = [0, -1];
   /** The memory of the last page whose rows have all been decoded. */
   let spare: Buffer | undefined;
-  const take = (bytes: Buffer, rows: unknown): Chunk => {
-    position += Number(rows);
-    return { bytes: source.metadata?.lz4Compressed ? decompress(source, bytes) : bytes, rowCount: Number(rows) };
-  };
-  const expectAt = (offset: unknown): void => {
-    if (Number(offset) !== position) throw incomplete(`it went on at row ${Number(offset)} instead of row ${position}`);
-  };
+  const isPacked = source.metadata?.lz4Compressed;
   const fetch = async (startRow?: number): Promise<Page> => {
     const into = spare;
     spare = undefined;
     if (emptyPages > 0) await sleep(pollDelayMs(emptyPages, MAX_EMPTY_PAGE_WAIT_MS), call.signal);
     const page = await source.fetch(startRow, into);
-    if (!page.hasMoreRows && !page.results?.resultLinks?.length) onFetched();
+    // The links of a statement that is still open may have to be renewed.
+    if (!page.hasMoreRows && (source.isClosed || !page.results?.resultLinks?.length)) onFetched();
     return page;
   };
+  // Begun at once, so that a result of one page frees its session although nobody has asked for a row yet.
+  let next: Promise<Page> | undefined = ahead(fetch());
 
-  for (let next: Promise<Page> | undefined = fetch(); next; ) {
-    const page: Page = await next;
-    const { results } = page;
-    let hasMoreRows: boolean = page.hasMoreRows === true;
-    const batches = results?.arrowBatches ?? [];
-    const links: readonly ResultLink[] = results?.resultLinks ?? [];
-    const isEmpty = ![...batches, ...links].some(({ rowCount }) => Number(rowCount) > 0);
-    emptyPages = isEmpty ? emptyPages + 1 : 0;
-    // Links expire, so the next page of them is not asked for until it is needed.
-    next = hasMoreRows && links.length === 0 ? ahead(fetch()) : undefined;
-
-    // Zero is also what a server that does not track offsets would send.
-    if (batches.length > 0 && Number(results?.startRowOffset) > 0) expectAt(results?.startRowOffset);
-    for (const { batch, rowCount } of batches) yield take(batch, rowCount);
-    spare = replyMemoryOf(batches.map(({ batch }) => batch));
-    if (links.length === 0) continue;
-
+  /** Gives each link's file, and says whether all came. It stops at one that has to be renewed. */
+  async function* readLinks(links: readonly ResultLink[], isLastPage: boolean): AsyncGenerator<Chunk, boolean> {
     // Links that cannot be renewed are all used at once. They are one page, so their size is bounded.
     const atOnce = source.isClosed ? links.length : PARALLEL_DOWNLOADS;
-    if (source.isClosed) onFetched();
     const files: Promise<Buffer>[] = [];
     for (const [at, link] of links.entries()) {
       for (const { fileLink: url, httpHeaders: headers } of links.slice(at + files.length, at + atOnce)) {
         files.push(ahead(download(endpoint, { url, headers }, call)));
       }
-      expectAt(link.startRowOffset);
       const file = await files.shift()?.catch((error: unknown) => {
-        if (!(error instanceof LinkRefusedError) || source.isClosed || renewedAt === position) throw error;
+        if (!(error instanceof LinkRefusedError) || source.isClosed || renewedAt === cursor.position) throw error;
       });
       if (!file) {
-        [renewedAt, hasMoreRows] = [position, true];
-        break;
+        renewedAt = cursor.position;
+        return false;
       }
-      if (!hasMoreRows && at === links.length - 1) onFetched();
-      yield take(file, link.rowCount);
+      cursor.takeLink(link);
+      if (isLastPage && at === links.length - 1) onFetched();
+      yield { bytes: isPacked ? await decompress(file) : file, rowCount: Number(link.rowCount) };
     }
-    if (hasMoreRows) next = fetch(position);
+    return true;
   }
-}
 
-function decompress({ decompress: codec }: PageSource, frame: Buffer): Buffer {
-  if (!codec) throw incomplete('it is LZ4-compressed although that was not asked for, and lz4-napi is not installed');
-  try {
-    return codec(frame);
-  } catch {
-    throw incomplete('its LZ4 data is damaged');
-  }
+  return (async function* () {
+    while (next) {
+      const { results, hasMoreRows }: Page = await next;
+      const batches = results?.arrowBatches ?? [];
+      const links: readonly ResultLink[] = results?.resultLinks ?? [];
+      const isEmpty = ![...batches, ...links].some(({ rowCount }) => Number(rowCount) > 0);
+      emptyPages = isEmpty ? emptyPages + 1 : 0;
+      // Links expire, so the next page of them is not asked for until it is needed.
+      next = hasMoreRows && links.length === 0 ? ahead(fetch()) : undefined;
+
+      for (const { batch, rowCount } of batches) {
+        yield { bytes: isPacked ? await decompress(batch) : batch, rowCount: Number(rowCount) };
+      }
+      spare = replyMemoryOf(batches.map(({ batch }) => batch));
+      if (links.length > 0 && (!(yield* readLinks(links, !hasMoreRows)) || hasMoreRows)) next = fetch(cursor.position);
+    }
+    cursor.assertWhole();
+  })();
 }

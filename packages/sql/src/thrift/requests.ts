@@ -1,3 +1,4 @@
+import type { Call } from '@lakeauth/core/internal';
 import type { Endpoint, Submission } from '../protocol/operation.js';
 import { type SessionHandle, WIRE } from './messages.js';
 
@@ -23,23 +24,31 @@ export function executeRequest(
   lz4: boolean,
 ): object {
   const { call, statement, tags } = submission;
-  const tagText = tags.map(([key, value]) => `${key}:${value.replace(/[\\:,]/g, '\\$&')}`).join();
   return {
     sessionHandle,
     statement: statement.text,
     parameters: statement.parameters.map(({ name, type, text }) =>
       text === null ? { name } : { name, type, value: { stringValue: text } },
     ),
-    confOverlay: tagText ? { query_tags: tagText } : undefined,
+    confOverlay: tags.length > 0 ? { query_tags: tagText(tags) } : undefined,
     runAsync: true,
-    // So that the statement ends even if this process is killed.
-    queryTimeout: Math.min(Math.ceil(call.remainingMs() / 1000) + SERVER_DEADLINE_SLACK_S, MAX_SERVER_DEADLINE_S),
+    queryTimeout: serverDeadline(call),
     getDirectResults: pageSize(endpoint, submission),
     canReadArrowResult: true,
     canDownloadResult: endpoint.cloudFetch,
     canDecompressLZ4Result: lz4,
     useArrowNativeTypes: NATIVE_TYPES,
   };
+}
+
+/** Tags as the `query_tags` setting holds them. */
+export function tagText(tags: Submission['tags']): string {
+  return tags.map(([key, value]) => `${key}:${value.replace(/[\\:,]/g, '\\$&')}`).join();
+}
+
+/** The seconds after which the warehouse is to end a statement, in case this process is killed. */
+export function serverDeadline(call: Call): number {
+  return Math.min(Math.ceil(call.remainingMs() / 1000) + SERVER_DEADLINE_SLACK_S, MAX_SERVER_DEADLINE_S);
 }
 
 /** The fields of a FetchResults besides its handle. Without `startRowOffset`, it goes on from the last page. */

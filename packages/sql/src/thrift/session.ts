@@ -1,7 +1,7 @@
 import { type Credential, type Identity, LakeauthError } from '@lakeauth/core';
 import { type Call, Failure, lifeLeftMs, type Pooled, tokenDigest } from '@lakeauth/core/internal';
 import { cleanUp } from '../protocol/clean-up.js';
-import { httpFailure, type Purpose, sendOnce } from '../protocol/http-failure.js';
+import { httpFailure, isProvenRefusal, type Purpose, sendOnce } from '../protocol/http-failure.js';
 import type { Endpoint } from '../protocol/operation.js';
 import { type Sender, scrub } from '../protocol/sender.js';
 import { isNotReady, messageOf, notReady, statementFailure } from '../protocol/statement-failure.js';
@@ -21,14 +21,18 @@ export class ThriftSession implements Pooled {
   /** Earlier statements may have left state in it, which a new session would silently lack. */
   holdsState = false;
   /** A statement that we lost track of may be running in it, and only closing it can stop that. */
-  hasStray = false;
+  hasLostStatement = false;
+  /** The same for a read, which is harmless, so the session serves on until it is given back. */
+  hasLostRead = false;
   readonly endpoint: Endpoint;
   readonly #codec: Codec;
   readonly #kind: Identity['kind'];
   #credential: Credential;
   #key: string;
   #handle: SessionHandle | undefined;
+  /** The workspace has refused the token that was last used in it. */
   #isRefused = false;
+  #closing: Promise<unknown> | undefined;
 
   constructor(endpoint: Endpoint, codec: Codec, { identity, credential }: Sender, key: string) {
     this.endpoint = endpoint;
@@ -47,12 +51,12 @@ export class ThriftSession implements Pooled {
   }
 
   get lifeLeftMs(): number {
-    return lifeLeftMs(this.#credential);
+    return this.hasLostRead ? 0 : lifeLeftMs(this.#credential);
   }
 
   /** Whether it is fit for another statement. */
   get isReusable(): boolean {
-    return this.#handle !== undefined && !this.#isRefused && !this.hasStray;
+    return this.#handle !== undefined && !this.#isRefused && !this.hasLostStatement;
   }
 
   /** One try at opening it. A failure is `not-sent`, since no statement has left. */
@@ -64,12 +68,13 @@ export class ThriftSession implements Pooled {
     const initialNamespace = catalogName || schemaName ? { catalogName, schemaName } : undefined;
     const request = { client_protocol_i64: V8, canUseMultipleCatalogs: true, configuration, initialNamespace };
     const sender = { identity, credential, statement, isOpening: true };
+    await this.#closing;
     const sent = await this.send('OpenSession', request, sender, signal);
     const reply = sent instanceof Failure ? sent : (failureIn(sent.status, sender, 'submit') ?? sent);
     if (reply instanceof Failure) return new Failure(reply.error, 'not-sent', reply.remedy, reply.retryAfter);
 
-    this.#handle = reply.sessionHandle ?? undefined;
-    if (this.#handle && reply.serverProtocolVersion >= V8) return reply;
+    this.#handle = reply.sessionHandle;
+    if (reply.serverProtocolVersion >= V8) return reply;
     await this.close();
     // An older server drops parameters without a word.
     throw new LakeauthError('CONFIG_INVALID', 'This endpoint is too old to bind parameters. Use a SQL warehouse.');
@@ -79,21 +84,24 @@ export class ThriftSession implements Pooled {
   async close(): Promise<void> {
     const sessionHandle = this.#handle;
     this.#handle = undefined;
-    if (sessionHandle) await this.cleanUp('CloseSession', { sessionHandle });
+    if (sessionHandle) this.#closing = this.cleanUp('CloseSession', { sessionHandle });
+    await this.#closing;
   }
 
-  /** Says whether the warehouse confirmed it. A token that was refused is not sent again, not even for this. */
+  /** Says whether the warehouse confirmed it. A user's token that was refused is not sent again, not even for this. */
   async cleanUp(
     method: 'CancelOperation' | 'CloseOperation' | 'CloseSession',
     request: object,
     call?: Call,
   ): Promise<boolean> {
-    if (this.#isRefused) return false;
-    return cleanUp(call, async (signal) => {
+    this.#use(call?.credential ?? this.#credential);
+    if (this.#isRefused && this.#kind === 'user') return false;
+    const attempt = async (signal: AbortSignal): Promise<object | Failure> => {
       const sender = { identity: { kind: this.#kind }, credential: call?.credential ?? this.#credential };
       const reply = await this.send(method, request, sender, signal);
       return reply instanceof Failure ? reply : (failureIn(reply.status, sender, 'follow-up') ?? reply);
-    });
+    };
+    return cleanUp(call, attempt, { isLastResort: method === 'CloseSession' });
   }
 
   /** One try at one request. It gives any Thrift reply, whatever its status, and rejects only when `signal` aborts. */
@@ -109,10 +117,15 @@ export class ThriftSession implements Pooled {
     this.#use(sender.credential);
     const exchange = { method: 'POST', headers: HEADERS, body, signal, firstByte: THRIFT_MARK, spare };
     const reply = await sendOnce(this.endpoint, url, exchange, sender);
+    // A connection that ends under a fetch has most likely lost a page, and asking again would only find the gap.
+    if (reply instanceof Failure && method === 'FetchResults' && reply.state === 'doubtful') {
+      return new Failure(reply.error, 'unknown');
+    }
     if (reply instanceof Failure) return reply;
 
     const { status, headers, bytes } = reply;
     if (status === 200) {
+      this.#isRefused = false;
       try {
         return decode(bytes);
       } catch {
@@ -122,7 +135,7 @@ export class ThriftSession implements Pooled {
     const text = bytes[0] === THRIFT_MARK ? '' : reply.body;
     const purpose = method === 'OpenSession' || method === 'ExecuteStatement' ? 'submit' : 'follow-up';
     const failure = httpFailure({ status, headers, body: text }, url, sender, purpose, 'Thrift');
-    this.#isRefused ||= failure.remedy === 'renew' && sender.credential === this.#credential;
+    this.#isRefused ||= isProvenRefusal(failure) && sender.credential === this.#credential;
     return failure;
   }
 
@@ -141,7 +154,7 @@ export function failureIn(status: Status, sender: Sender, purpose: Purpose, stat
   if (!isError(status)) return undefined;
   const message = messageOf(status, sender);
   if (status.statusCode !== WIRE.TStatusCode.INVALID_HANDLE_STATUS && !isNotReady(message, sender)) {
-    return new Failure(statementFailure(status, sender, statementId), 'turned-away');
+    return new Failure(statementFailure(status, sender, statementId), purpose === 'submit' ? 'turned-away' : 'unknown');
   }
   return new Failure(notReady(scrub(message, sender)), 'turned-away', purpose === 'follow-up' ? 'none' : 'reconnect');
 }

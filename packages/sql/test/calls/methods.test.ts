@@ -154,7 +154,7 @@ describe('refusals', () => {
       ].map(failure),
     );
     expect(codes.map(({ code }) => code)).toEqual([...Array(3).fill('PARAMETER_INVALID'), 'CONFIG_INVALID']);
-    expect(codes[3].message).toMatch(/^5 settings are wrong/);
+    expect(codes[3].message).toMatch(/`maxRows` must.*`schema` must.*`values` must.*`signal` must.*`timeoutMs` must/);
     expect(rpcs()).toEqual([]);
     expect(await db.query(sql`SELECT 1`)).toHaveLength(1);
   });

@@ -46,7 +46,7 @@ describe.each(['query', 'one', 'maybeOne', 'execute', 'table', 'stream', 'batche
     expect(await run(db, 'SELECT 1')).toEqual(['error PARAMETER_INVALID']);
     expect(await run(db, ONE, { timeoutMs: 0 })).toEqual(['error CONFIG_INVALID']);
     expect(await run(db, ONE, { signal: AbortSignal.abort() })).toEqual(['cancelled undefined']);
-    expect(await faulty('drop-after')).toEqual(['error OUTCOME_UNKNOWN']);
+    expect(await faulty('cut-off')).toEqual(['error OUTCOME_UNKNOWN']);
     expect(await run(db, ONE, { timeoutMs: 1 })).toEqual([expect.stringMatching(/^error TIMEOUT|^success/)]);
     await warehouse.close();
     expect(await run(db, ONE)).toEqual(['error CLOSED']);

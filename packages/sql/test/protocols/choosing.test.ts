@@ -13,10 +13,10 @@ async function withAlteredReply(change, pageRows = 2) {
   mock.onSql(/t/, () => numbers(6));
   const altered = async ({ request }) => {
     const reply = await (await mock.fetch(request)).json();
-    change(reply);
+    if (reply.manifest) change(reply);
     return HttpResponse.json(reply);
   };
-  interceptor.use(http.post('*/sql/statements', altered));
+  interceptor.use(http.post('*/sql/statements', altered), http.get('*/sql/statements/:id', altered));
   return db;
 }
 

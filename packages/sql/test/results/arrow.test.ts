@@ -3,8 +3,6 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readSchema, readSlices } from '../../src/results/arrow.js';
 import { dateText } from '../../src/results/time.js';
-import { outcomeOf } from '../../src/thrift/pages.js';
-import { drain, failure } from '../support/setup.js';
 
 const encode = (cells, type, maxBatchRows = 7) =>
   arrow.tableToIPC(arrow.tableFromColumns({ c: arrow.columnFromArray(cells, type, { maxBatchRows }) }), {});
@@ -164,20 +162,5 @@ describe('a result that is not what it claims', () => {
     const field = arrow.field('at', arrow.utf8(), true, new Map([['Spark:DataType:SqlName', 'TIMESTAMP']]));
     const table = new arrow.Table({ fields: [field] }, [arrow.columnFromArray([], arrow.utf8())]);
     expect(() => readSchema(arrow.tableToIPC(table, {}))).toThrow(/arrived as text/);
-  });
-
-  test.each([
-    ['skips', 3],
-    ['repeats', 1],
-  ])('a page that %s rows is an error', async (_, offset) => {
-    const page = (startRowOffset) => ({
-      hasMoreRows: startRowOffset === 0,
-      results: { startRowOffset, arrowBatches: [{ batch: bytes, rowCount: 2 }] },
-    });
-    const pages = [page(0), page(offset)];
-    const metadata = { arrowSchema: bytes, resultFormat: 0 };
-    const source = { call: { details: {} }, metadata, keepAlive() {}, fetch: async () => pages.shift() };
-    const { chunks } = outcomeOf(source).read(() => {});
-    expect(await failure(drain(chunks))).toMatchObject({ code: 'RESULT_INVALID' });
   });
 });

@@ -40,21 +40,14 @@ test.each([
   expect(() => new Codec(library, service)).toThrow(named);
 });
 
-test('a large field is read in place, and aligned, wherever it lies', async () => {
-  const arrowSchema = Buffer.alloc(100_000, 'arrow');
-  for (let offset = 0; offset < 8; offset++) {
-    const { body, decode } = codec.encode('GetResultSetMetadata', {
-      operationHandle: { operationId: handle.sessionId, operationType: 0, hasResultSet: true },
-    });
-    const status = { statusCode: 0, sqlState: 'x'.repeat(offset) };
-    const reply = await answer(body, { GetResultSetMetadata: (_, done) => done(null, { status, arrowSchema }) });
-    const decoded = decode(reply).arrowSchema;
-    expect([decoded.equals(arrowSchema), decoded.buffer === reply.buffer, decoded.byteOffset % 8]).toEqual([
-      true,
-      true,
-      0,
-    ]);
-  }
+test('large cells that follow each other are read in place, and none overwrites another', async () => {
+  const values = ['a', 'b', 'c'].map((letter, at) => Buffer.alloc(70_001 + at, letter));
+  const operationHandle = { operationId: handle.sessionId, operationType: 0, hasResultSet: true };
+  const { body, decode } = codec.encode('FetchResults', { operationHandle, orientation: 0, maxRows: 3 });
+  const results = { startRowOffset: 0, rows: [], columns: [{ binaryVal: { values, nulls: Buffer.alloc(1) } }] };
+  const reply = await answer(body, { FetchResults: (_, done) => done(null, { status: { statusCode: 0 }, results }) });
+  const cells = decode(reply).results.columns[0].binaryVal.values;
+  expect(cells.map((cell, at) => cell.equals(values[at]) && cell.buffer === reply.buffer)).toEqual([true, true, true]);
 });
 
 test('a call round-trips, and a cut or mismatched reply throws', async () => {

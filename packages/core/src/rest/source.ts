@@ -1,0 +1,44 @@
+import type { Readable } from 'node:stream';
+
+/** A request's body that is being read, and can be read only once. */
+export interface Source {
+  next(): Promise<IteratorResult<unknown>>;
+  /** Lets go of it, even while a `next` is waiting. */
+  close(): void;
+}
+
+/** Completes "its body is a stream that". */
+export const WAS_READ = 'has been read already, by an earlier try, a listener or a body parser. Pass a new one.';
+
+/** A generator does not show that it has been read, so the ones that we have read are remembered. */
+const opened = new WeakSet<object>();
+
+/** Whether any of a stream has been taken. What is left of it would pass for the whole. */
+export function wasRead(body: object): boolean {
+  if (!('getReader' in body)) return opened.has(body) || (body as Readable).readableDidRead === true;
+  const { Readable } = process.getBuiltinModule('node:stream');
+  return (body as ReadableStream).locked || Readable.isDisturbed(body as unknown as Readable);
+}
+
+/** Starts to read a Web stream, a Node stream or any async iterable. */
+export function openSource(body: AsyncIterable<unknown>): Source {
+  if ('getReader' in body) {
+    const reader = (body as ReadableStream).getReader();
+    return { next: () => reader.read() as ReturnType<Source['next']>, close: () => void reader.cancel().catch(ignore) };
+  }
+  const stream = body as Partial<Readable> & { method?: string };
+  // A server's request is drained and not closed, since its client may read no reply until it has sent everything.
+  const drained = stream.method ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
+  const iterator = drained ?? body[Symbol.asyncIterator]();
+  if ((iterator as object) === body) opened.add(body);
+  return {
+    next: () => iterator.next(),
+    close() {
+      // An iterator's `return` waits for a `next` that may never end.
+      if (!drained) stream.destroy?.();
+      Promise.resolve(iterator.return?.()).then(() => drained && stream.resume?.(), ignore);
+    },
+  };
+}
+
+function ignore(): void {}
