@@ -1,7 +1,7 @@
 import { setTimeout as realWait } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 
-const SDK_SOURCE = /packages[\\/](core|sql|services|providers)[\\/]src[\\/]/;
+const SDK_SOURCE = /packages[\\/](core|sql|services|lakebase|providers)[\\/]src[\\/]/;
 /** A shorter timer is a pause between tries or polls. A longer one is a limit. */
 const SHORTEST_LIMIT_MS = 1000;
 

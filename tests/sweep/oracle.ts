@@ -1,7 +1,7 @@
 import { LakeauthError } from '@lakeauth/core';
 
 const ADVISES_REPEAT = /try again|run the query again|did not run|was not sent(?! again)/i;
-const ADMITS_EFFECT = /may have run|may still take effect|\bran\b|had run|cut off before its end/;
+const ADMITS_EFFECT = /may have run|may still take effect|\bran\b|had run|was answered|cut off before its end/;
 const SAYS_IT_DID_NOT_RUN = ['not-sent', 'turned-away'];
 
 /**
@@ -15,9 +15,20 @@ const SAYS_IT_DID_NOT_RUN = ['not-sent', 'turned-away'];
  * - `events`: the call's audit events. `audited` is the status due to a call that resolved, or `'at-start'` for one
  *   whose event is written when its reply begins.
  * - `abortReason`: what the caller's signal was aborted with, if it was.
+ * - `isLibraryError(error)`: whether it is a client library's own, as the manual says that some are.
  * - `leftOpen`: a phrase for each thing that is still open.
  */
-export function judge({ outcome, isRight, kind, effects, events, audited = 'success', abortReason, leftOpen = [] }) {
+export function judge({
+  outcome,
+  isRight,
+  kind,
+  effects,
+  events,
+  audited = 'success',
+  abortReason,
+  isLibraryError,
+  leftOpen = [],
+}) {
   const broken = leftOpen.map((what) => `left open: ${what}`);
   const check = (holds, complaint) => holds || broken.push(complaint);
   const [event] = events;
@@ -35,6 +46,11 @@ export function judge({ outcome, isRight, kind, effects, events, audited = 'succ
   const isAuditedAs = (holds) => holds || (audited === 'at-start' && event?.status === 'success');
   if (abortReason !== undefined && error === abortReason) {
     check(isAuditedAs(event?.status === 'cancelled'), `aborted, but audited as ${event?.status}`);
+    return broken;
+  }
+  if (isLibraryError?.(error)) {
+    check(event?.status === 'error', `failed, but audited as ${event?.status}`);
+    check(kind === 'read' || effects === 0, `ran, but the library says that it failed: ${error.message}`);
     return broken;
   }
   if (!(error instanceof LakeauthError)) return [...broken, `an error with no code: ${error}`];

@@ -18,8 +18,8 @@ export async function startRelay(answer) {
     requests: [],
     /** The reply that a fault put in place of the server's. */
     replaced: undefined,
+    hangUp: () => server.closeAllConnections(),
     begin(next = {}) {
-      server.closeAllConnections();
       [plan, relay.requests, relay.replaced] = [next, [], undefined];
     },
   };

@@ -1,0 +1,177 @@
+import { Readable } from 'node:stream';
+import { Genie, Job, Serving, Volume } from '@lakeauth/services';
+import OpenAI from 'openai';
+
+const ROOT = '/Volumes/main/sample/files';
+const TEXT = 'All of a sample file.';
+
+async function drain(items) {
+  const all = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+/** Counts the requests that the fake has carried out from now on. */
+function counter(mock, pattern) {
+  const count = () =>
+    mock.requests.filter(
+      ({ method, path, status }) => status < 300 && !path.startsWith('/oidc/') && pattern.test(`${method} ${path}`),
+    );
+  const before = count().length;
+  return () => count().length - before;
+}
+
+/** A file's bytes have no shape, so only a gateway's page can be told from them. */
+const anyBytes = (fault) => fault.isWrongShape;
+
+const onVolume = (verb, kind, effect, run, expected, rest) => ({
+  verb: `volume.${verb}`,
+  kind,
+  ...rest,
+  async arrange({ mock, workspace, who }) {
+    const files = new Volume({ workspace, path: ROOT }).as(who);
+    await files.upload('old.txt', TEXT);
+    await files.createDirectory('empty');
+    const audited = () => (verb === 'download' ? 'at-start' : 'success');
+    return { run: (options) => run(files, options), expected, audited, effects: effect && counter(mock, effect) };
+  },
+});
+
+const upload = (how, body) =>
+  onVolume(
+    'upload',
+    'write',
+    /^PUT/,
+    (files, options) => files.upload('new.txt', body(), { ...options, overwrite: true }),
+    undefined,
+    { how },
+  );
+const remove = (how, path) =>
+  onVolume('delete', 'write', /^DELETE/, (files, options) => files.delete(path, options), undefined, { how });
+
+const VOLUME = [
+  upload('text', () => TEXT),
+  upload('a stream', () => Readable.from(['All of ', 'a sample file.'])),
+  remove('a file', 'old.txt'),
+  remove('a directory', 'empty'),
+  onVolume('createDirectory', 'repeatable', /^PUT/, (files, options) => files.createDirectory('new', options)),
+  onVolume(
+    'download',
+    'read',
+    undefined,
+    async (files, options) => (await files.download('old.txt', options)).text(),
+    TEXT,
+    { cannotTell: anyBytes },
+  ),
+  onVolume(
+    'stat',
+    'read',
+    undefined,
+    async (files, options) => (await files.stat('old.txt', options)).size,
+    TEXT.length,
+    { cannotTell: anyBytes },
+  ),
+  onVolume(
+    'list',
+    'read',
+    undefined,
+    async (files, options) => (await drain(files.list('', options))).map(({ name }) => name),
+    ['empty', 'old.txt'],
+    // That is how the API lists an empty directory.
+    { cannotTell: ({ name }) => name === 'an empty object' },
+  ),
+];
+
+const onGenie = (verb, kind, prepare) => ({
+  verb: `genie.${verb}`,
+  kind,
+  fake: {
+    genie: [{ id: 'sales', questions: [{ match: 'count', text: 'Three.', sql: 'SELECT n' }] }],
+    warehouse: { pageRows: 2 },
+  },
+  async arrange({ mock, workspace, who }) {
+    mock.onSql('SELECT n', () => [{ n: 1 }, { n: 2 }, { n: 3 }]);
+    const ask = await prepare(new Genie({ workspace, spaceId: 'sales' }).as(who));
+    return {
+      run: (options) => ask(options).then(({ text, rows }) => ({ text, rows })),
+      expected: { text: 'Three.', rows: [{ n: 1 }, { n: 2 }, { n: 3 }] },
+      effects: counter(mock, /^POST/),
+    };
+  },
+});
+
+const GENIE = [
+  onGenie('ask', 'question', (space) => (options) => space.ask('Count them.', options)),
+  onGenie('resume', 'read', async (space) => {
+    const ids = await space.ask('Count them.');
+    return (options) => space.resume(ids, options);
+  }),
+];
+
+/** The platform closes jobs to a user's token. */
+const onJob = (verb, kind, run, expected) => ({
+  verb,
+  kind,
+  identities: ['app'],
+  fake: { jobs: [{ id: 7 }] },
+  async arrange({ mock, workspace, who }) {
+    const jobs = new Job({ workspace, jobId: 7 }).as(who);
+    const earlier = await jobs.run();
+    await earlier.wait();
+    const posts = counter(mock, /^POST/);
+    // A start is resent under one idempotency token, which makes one run however often it arrives.
+    const tokens = new Set();
+    return {
+      run: (options) => run(jobs, earlier, options),
+      expected,
+      effects: verb === 'job.run' ? () => Math.max(Math.min(1, posts()), tokens.size) : posts,
+      onServed: ({ body, reply }) =>
+        verb === 'job.run' && reply.status === 200 && tokens.add(JSON.parse(body).idempotency_token),
+    };
+  },
+});
+
+const JOB = [
+  onJob('job.run', 'write', async (jobs, earlier, options) => (await jobs.run(options)).id > earlier.id, true),
+  onJob('job.get', 'read', async (jobs, { id }, options) => (await jobs.get(id, options)).id === id, true),
+  onJob('run.status', 'read', async (_, run, options) => (await run.status(options)).outcome, 'SUCCESS'),
+  onJob('run.wait', 'read', async (_, run, options) => (await run.wait(options)).outcome, 'SUCCESS'),
+  onJob('run.cancel', 'repeatable', (_, run, options) => run.cancel(options), undefined),
+  onJob('run.output', 'read', async (_, run, options) => /job 7/.test((await run.output(options)).result), true),
+];
+
+const onModel = (how, complete, cannotTell) => ({
+  verb: 'serving.fetch',
+  how,
+  kind: 'write',
+  // The workspace's own 500 is the model's answer.
+  cannotTell: (fault) => fault.name === "the workspace's 500" || cannotTell?.(fault),
+  fake: { models: [{ name: 'chat', replies: [{ match: 'hello', text: 'Hello to you, too.' }] }] },
+  arrange({ mock, workspace, who }) {
+    const chat = { model: 'chat', messages: [{ role: 'user', content: 'Hello.' }] };
+    return {
+      run: (options) =>
+        complete(new OpenAI(new Serving({ workspace }).as(who, options)).chat.completions, chat).catch((error) =>
+          // openai keeps what `fetch` threw as the cause of its own error.
+          Promise.reject(error instanceof OpenAI.APIConnectionError ? error.cause : error),
+        ),
+      expected: 'Hello to you, too.',
+      effects: counter(mock, /^POST/),
+    };
+  },
+});
+
+const MODEL = [
+  onModel(
+    'a whole answer',
+    async (completions, chat) => (await completions.create(chat)).choices[0].message.content,
+    // An endpoint may answer with any JSON, which goes to the library as it is.
+    ({ name }) => /an empty object|a list|objects for values|nulls in lists/.test(name),
+  ),
+  onModel('a stream', async (completions, chat) => {
+    const chunks = await drain(await completions.create({ ...chat, stream: true }));
+    return chunks.map(({ choices }) => choices[0]?.delta.content ?? '').join('');
+  }),
+];
+
+export const SERVICES = [...VOLUME, ...GENIE, ...JOB, ...MODEL];
