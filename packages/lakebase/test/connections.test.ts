@@ -270,13 +270,15 @@ describe('stopping', () => {
   });
 
   test('what is queued behind a statement that is stopped never runs', async () => {
-    const { lakebase, pool } = open();
-    const [client, controller] = [await pool.connect(), new AbortController()];
-    const stopped = failureOf(client.query({ text: SLEEP, signal: controller.signal }));
+    const { lakebase, app } = open();
+    const controller = new AbortController();
+    const client = await lakebase.as(app, { signal: controller.signal }).connect();
+    const stopped = failureOf(client.query(SLEEP));
     const queued = failureOf(client.query("INSERT INTO app.todos (title) VALUES ('queued')"));
     await eventually(async () => expect(await sleepers()).toBe(1));
     controller.abort();
-    await Promise.all([stopped, queued, lakebase.close()]);
+    expect(await Promise.all([stopped, queued])).toEqual([controller.signal.reason, controller.signal.reason]);
+    await lakebase.close();
     expect(await ask("SELECT count(*) FROM app.todos WHERE title = 'queued'")).toBe('0');
   });
 

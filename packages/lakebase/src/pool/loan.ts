@@ -80,7 +80,10 @@ export class Loan {
     this.#checkout.release();
     // The other reasons' advice is for a statement that was not sent.
     const cause = (): Error => (reason === userTokenExpired ? reason() : new Error('Its connection was closed.'));
-    for (const call of stopped) if (call.state !== 'finished') call.fail(cause());
+    // Not at once, because the signal or `close()` that led here may be about to end them too, with its own error.
+    queueMicrotask(() => {
+      for (const call of stopped) if (call.state !== 'finished') call.fail(cause());
+    });
     this.onClosed?.(isExpected ? undefined : reason());
   }
 
