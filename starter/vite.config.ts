@@ -3,15 +3,27 @@ import { getRequestListener } from '@hono/node-server';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 
+type Close = () => Promise<void>;
+
 /** Serves /api from inside Vite, which loads the server's code again when you save it. */
 const api: Plugin = {
   name: 'api',
   configureServer(vite) {
+    let inUse: Close[] = [];
+    /** A feature that is loaded again opens new connections, so those of its old copy are closed. */
+    const keepOnly = (closers: Close[]) => {
+      for (const close of inUse) if (!closers.includes(close)) void close();
+      inUse = closers;
+    };
+    vite.httpServer?.once('close', () => keepOnly([]));
     vite.middlewares.use((request, response, next) => {
       if (!request.url?.startsWith('/api/')) return next();
       vite
         .ssrLoadModule('/server/app.ts')
-        .then(({ app }) => getRequestListener(app.fetch)(request, response))
+        .then(({ app, closers }) => {
+          keepOnly(closers);
+          return getRequestListener(app.fetch)(request, response);
+        })
         .catch(next);
     });
   },

@@ -28,5 +28,7 @@ export const app = new Hono()
 
 for (const { routes } of features) app.route('/', routes);
 
-/** Cancels running statements and closes every connection. */
-export const close = () => Promise.all(features.map((feature) => feature.close?.()));
+/** Each cancels one feature's running statements, and closes its connections. */
+export const closers = features.flatMap((feature) => feature.close ?? []);
+
+export const close = () => Promise.all(closers.map((each) => each()));

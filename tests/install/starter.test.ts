@@ -148,6 +148,45 @@ describe('under `npm run dev`, in Chromium', () => {
     await ana.panel('Memos').getByRole('listitem').waitFor();
   });
 
+  test('a reloaded feature closes its old connections, and runs a new migration over the rows that are there', async () => {
+    const [path, migration] = ['features/notes/database.ts', 'features/notes/migrations/002_pinned.sql'];
+    const original = read(path);
+    onTestFinished(() => {
+      project.write(path, original);
+      for (const added of ['features/probe', migration]) rmSync(inProject(added), { recursive: true, force: true });
+    });
+    // Idle connections are kept for an hour, so that only closing can end them.
+    const save = (version) =>
+      project.write(
+        path,
+        `${original.replace('fromEnv()', 'fromEnv({ idleTimeoutMs: 3_600_000 })')}export const version = ${version};`,
+      );
+    save(0);
+    mkdirSync(inProject('features/probe'));
+    project.write(
+      'features/probe/routes.ts',
+      `import { Hono } from 'hono';
+      import { auth } from '../../server/auth';
+      import { query, version } from '../notes/database';
+      export const routes = new Hono().get('/api/probe', async (c) => {
+        const { rows } = await query(auth(c), \`SELECT to_json(notes) AS note,
+          (SELECT count(*)::int FROM pg_stat_activity WHERE datname = current_database()) AS open FROM app.notes\`);
+        return c.json({ version, ...rows[0] });
+      });`,
+    );
+    const ana = await (await dev())('Ana');
+    await ana.send('Notes', 'Older than its column');
+    await ana.panel('Notes').getByRole('listitem').waitFor();
+
+    project.write(migration, 'ALTER TABLE app.notes ADD pinned boolean NOT NULL DEFAULT false');
+    for (const version of [1, 2, 3]) {
+      save(version);
+      // One connection for the app's migrations, and one for Ana.
+      await poll(() => getJson(ana, '/api/probe')).toMatchObject({ version, open: 2, note: { pinned: false } });
+    }
+    expect((await getJson(ana, '/api/orders')).rows).toHaveLength(10);
+  });
+
   test('the route that Getting started adds gives each user their own totals', async () => {
     const guide = readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8');
     const sample = (language) => guide.split(`\`\`\`${language}\n`)[1].split('```')[0];
