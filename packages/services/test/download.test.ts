@@ -21,17 +21,27 @@ async function download(steps, { options, onStall, ...shared } = {}) {
   let onRead = () => {};
   const server = createServer(({ headers }, response) => {
     asked.push([headers.range, headers['if-unmodified-since']].filter(Boolean).join(' '));
-    const { text = TEXT, modified = OLD, cut, status, ignoresRange, gzip, stall } = { ...shared, ...steps.shift() };
+    const {
+      text = TEXT,
+      modified = OLD,
+      cut,
+      status,
+      ignoresRange,
+      gzip,
+      stall,
+      chunked,
+      short,
+    } = { ...shared, ...steps.shift() };
     if (status) return response.writeHead(status).end('{}');
     const [, from = 0, to] = (!ignoresRange && /(\d+)-(\d*)/.exec(headers.range)) || [];
-    const last = Number(to || text.length - 1);
+    const last = short ?? Number(to || text.length - 1);
     const part = text.slice(Number(from), last + 1);
     const body = gzip ? gzipSync(part, { level: 0 }) : part;
     response.writeHead(from ? 206 : 200, {
       date: NEXT_DAY,
-      'content-length': body.length,
+      ...(!chunked && { 'content-length': body.length }),
       ...(modified && { 'last-modified': modified }),
-      ...(from && { 'content-range': `bytes ${from}-${last}/${text.length}` }),
+      ...(from && { 'content-range': `bytes ${from}-${last}/${short ? '*' : text.length}` }),
       ...(gzip && { 'content-encoding': 'gzip' }),
     });
     if (cut === undefined) return response.end(body);
@@ -65,6 +75,15 @@ test('a cut download of a file that was written long ago goes on from its last b
   expect(await read()).toBe(TEXT);
   expect(asked).toEqual(['', ...[5, 5, 10, 10, 15].map((at) => `bytes=${at}- ${OLD}`)]);
   expect(events).toMatchObject([{ action: 'volume.download', status: 'success' }]);
+});
+
+test('a rest that stops short of the end is followed by another', async () => {
+  expect(await (await download([{ cut: 5 }, { short: 9 }])).read()).toBe(TEXT);
+});
+
+test('a reply of unknown length that is cut after its last byte is whole', async () => {
+  const { read, asked } = await download([{ cut: TEXT.length }], { chunked: true });
+  expect([await read(), asked]).toEqual([TEXT, ['', '']]);
 });
 
 test('a cut range goes on within that range', async () => {
@@ -134,7 +153,7 @@ test('the fake serves the rest of an unchanged file, and refuses that of a chang
   async function cutDownload() {
     const remove = mock.onRequest('GET', /\/a$/, (call) => {
       const { body } = streamed(['abcde'], 'break').handler(call);
-      return new Response(body, { headers: { 'last-modified': modifiedAt.toUTCString() } });
+      return new Response(body, { headers: { 'last-modified': modifiedAt.toUTCString(), 'content-length': '26' } });
     });
     return files.download('a').finally(remove);
   }

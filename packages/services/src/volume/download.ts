@@ -39,7 +39,10 @@ function open(place: Place, options: DownloadOptions): Promise<Response> {
     const reply = await call.request(file, { headers: conditions(call, options) }, (response) => response);
     if (!options.range || holdsRange(reply, options.range)) return reply;
     await discard(reply);
-    throw new LakeauthError('RESULT_INVALID', 'The workspace sent other bytes than `range` asked for. Leave it out.');
+    throw new LakeauthError(
+      'RESULT_INVALID',
+      'The workspace sent other bytes than those asked for. Download the whole file.',
+    );
   });
 }
 

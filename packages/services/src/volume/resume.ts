@@ -35,6 +35,7 @@ class Download {
   #reply: Response;
   #reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>> | undefined;
   #delivered = 0;
+  readonly #length: number | undefined;
   readonly #version: Version;
   /** The file's date, if that proves it unchanged. */
   readonly #settledAt: Date | undefined;
@@ -49,8 +50,8 @@ class Download {
     const { headers } = first;
     const modified = new Date(headers.get('last-modified') ?? '');
     const isSettled = Date.parse(headers.get('date') ?? '') - modified.getTime() >= SETTLED_MS;
-    // The offsets of a compressed reply are not those of the bytes that we deliver.
-    if (isSettled && !headers.has('content-encoding')) this.#settledAt = modified;
+    this.#length = lengthOf(first);
+    if (isSettled && this.#length !== undefined) this.#settledAt = modified;
     else this.#hash = createHash('sha256');
     this.#reply = first;
     this.#version = versionOf(first);
@@ -62,6 +63,8 @@ class Download {
       if (cuts > 0) await this.#resume();
       try {
         const chunk = cuts > 0 && this.#hash ? await this.#readPast(this.#hash) : await this.#next();
+        if (!chunk && this.#delivered < (this.#length ?? 0))
+          throw new LakeauthError('UNAVAILABLE', 'The download was cut off before its end.');
         if (chunk) this.#hash?.update(chunk);
         this.#delivered += chunk?.length ?? 0;
         return chunk;
@@ -117,15 +120,19 @@ class Download {
   }
 }
 
-/** A file's date and whole size, as far as a reply gives them. */
-type Version = [modified: string | null, size: string | null | undefined];
+/** How many bytes a reply's body will give. That of a compressed one is unknown. */
+function lengthOf({ headers }: Response): number | undefined {
+  const length = headers.get('content-length');
+  return length && !headers.has('content-encoding') ? Number(length) : undefined;
+}
 
-function versionOf({ status, headers }: Response): Version {
-  const whole = headers.has('content-encoding') ? null : headers.get('content-length');
-  return [
-    headers.get('last-modified'),
-    status === 206 ? /\/(\d+)$/.exec(headers.get('content-range') ?? '')?.[1] : whole,
-  ];
+/** A file's date and whole size, as far as a reply gives them. */
+type Version = [modified: string | null, size: number | undefined];
+
+function versionOf(reply: Response): Version {
+  const { status, headers } = reply;
+  const size = status === 206 ? Number(headers.get('content-range')?.split('/')[1]) : lengthOf(reply);
+  return [headers.get('last-modified'), size];
 }
 
 function isSameVersion([modified, size]: Version, [laterModified, laterSize]: Version): boolean {
