@@ -104,6 +104,7 @@ const failed = { error: { error_code: 'INTERNAL_ERROR', message: 'The tool broke
 test.each([
   ["an agent's last event", event({ databricks_output: failed }), /The tool broke/],
   ['a completed response', event({ type: 'response.completed', response: { databricks_output: failed } }), /broke/],
+  ['an event with other fields', event({ error: 'Overloaded.', response: 'none' }), /Overloaded/],
   ['an event named error', event({ message: 'Overloaded.' }, 'error'), /Overloaded/],
   ['an event named error that is not JSON', 'event: error\ndata: Overloaded.\n\n', /Overloaded/],
   ['an event of the wrong shape', event({ choices: [null] }), /could not be read/],

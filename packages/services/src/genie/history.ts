@@ -1,26 +1,32 @@
-import { array, number, object, type output, refine, string } from 'zod/mini';
+import { array, lazy, number, object, type output, refine, string } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import { listing } from '../shared/listing.js';
 import type { CallOptions } from '../shared/service-call.js';
 import { wordsOf } from './message.js';
-import { Id, Message } from './replies.js';
+import { Id, messageFields } from './replies.js';
 import { genieCall, messagesPath, type SpaceActor, spacePath } from './space.js';
 import type { GenieConversation, GenieMessage } from './types.js';
 
 const LISTING = { subject: 'The listing', effect: 'get' } as const;
 
-const Conversation = object({ conversation_id: Id, title: maybe(string()), created_timestamp: maybe(number()) });
-const Conversations = object({ conversations: maybe(array(Conversation)), next_page_token: maybe(string()) });
+const Conversation = lazy(() =>
+  object({ conversation_id: Id, title: maybe(string()), created_timestamp: maybe(number()) }),
+);
+const Conversations = lazy(() =>
+  object({ conversations: maybe(array(Conversation)), next_page_token: maybe(string()) }),
+);
 
-const Listed = object({
-  ...Message.shape,
-  message_id: maybe(Id),
-  id: maybe(Id),
-  content: maybe(string()),
-  created_timestamp: maybe(number()),
-  feedback: maybe(object({ rating: maybe(string()) })),
-}).check(refine(({ message_id, id }) => message_id ?? id));
-const Messages = object({ messages: maybe(array(Listed)), next_page_token: maybe(string()) });
+const Listed = lazy(() =>
+  object({
+    ...messageFields(),
+    message_id: maybe(Id),
+    id: maybe(Id),
+    content: maybe(string()),
+    created_timestamp: maybe(number()),
+    feedback: maybe(object({ rating: maybe(string()) })),
+  }).check(refine(({ message_id, id }) => message_id ?? id)),
+);
+const Messages = lazy(() => object({ messages: maybe(array(Listed)), next_page_token: maybe(string()) }));
 
 export async function* conversations(
   actor: SpaceActor,

@@ -1,23 +1,25 @@
 import { LakeauthError } from '@lakeauth/core';
 import { redact } from '@lakeauth/core/internal';
-import { object, string, union, unknown } from 'zod/mini';
+import { catch as fallback, lazy, object, string, union, unknown } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import type { ServiceCall } from '../shared/service-call.js';
 
 /** An agent reports its failure here, under status 200. */
-const Agent = object({ error: maybe(unknown()) });
-const Outcome = object({ error: maybe(unknown()), databricks_output: maybe(Agent) });
-const Reply = object({
-  ...Outcome.shape,
-  type: maybe(unknown()),
-  error_code: maybe(unknown()),
-  response: maybe(Outcome),
-});
+const Agent = lazy(() => object({ error: maybe(unknown()) }));
+const outcomeFields = () => ({ error: maybe(unknown()), databricks_output: fallback(maybe(Agent), undefined) });
+const Outcome = lazy(() => object(outcomeFields()));
+const Reply = lazy(() =>
+  object({
+    ...outcomeFields(),
+    type: maybe(unknown()),
+    error_code: maybe(unknown()),
+    response: fallback(maybe(Outcome), undefined),
+  }),
+);
 
-const Reason = union([
-  string(),
-  object({ message: maybe(string()), error_code: maybe(unknown()), type: maybe(unknown()) }),
-]);
+const Reason = lazy(() =>
+  union([string(), object({ message: maybe(string()), error_code: maybe(unknown()), type: maybe(unknown()) })]),
+);
 
 /** Why a stream's event says that the model failed, if it does. */
 export function failureInEvent(value: unknown): string | undefined {

@@ -1,13 +1,13 @@
 import { parseJsonObject } from '@lakeauth/core/internal';
 import type { EventSourceMessage } from 'eventsource-parser';
-import { array, object, unknown } from 'zod/mini';
+import { array, lazy, object, unknown } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import { failureInEvent, reasonOf } from './failure.js';
 
 const LAST_EVENTS: readonly unknown[] = ['response.completed', 'response.incomplete', 'message_stop'];
 
-const Choice = object({ index: maybe(unknown()), finish_reason: maybe(unknown()) });
-const StreamEvent = object({ type: maybe(unknown()), choices: maybe(array(Choice)) });
+const Choice = lazy(() => object({ index: maybe(unknown()), finish_reason: maybe(unknown()) }));
+const StreamEvent = lazy(() => object({ type: maybe(unknown()), choices: maybe(array(Choice)) }));
 
 /** What a stream's events have said about its end. */
 export class Progress {

@@ -2,6 +2,7 @@ import { Failure, parseJsonObject, readReply, redact, replyDetail } from '@lakea
 import {
   array,
   catch as fallback,
+  lazy,
   looseObject,
   number,
   object,
@@ -15,20 +16,27 @@ import { checked, maybe, unreadable } from '../shared/json.js';
 import type { ServiceCall } from '../shared/service-call.js';
 import { failureInReply, modelFailed } from './failure.js';
 
-const Items = maybe(array(object({})));
+const items = () => maybe(array(object({})));
 /** A model answers in `choices`, an agent in `messages` or `output`, and a custom model in `predictions`. */
-const Answer = object({ choices: Items, messages: Items, output: Items, predictions: maybe(unknown()) }).check(
-  refine((answer) => Object.values(answer).some((field) => field !== undefined)),
+const Answer = lazy(() =>
+  object({ choices: items(), messages: items(), output: items(), predictions: maybe(unknown()) }).check(
+    refine((answer) => Object.values(answer).some((value) => value !== undefined)),
+  ),
 );
-const Embedding = looseObject({ embedding: union([string(), array(number())]) });
-const Embeddings = looseObject({ data: array(Embedding) });
+const Embedding = lazy(() => looseObject({ embedding: union([string(), array(number())]) }));
+const Embeddings = lazy(() => looseObject({ data: array(Embedding) }));
 
-const Field = maybe(union([string(), number()]));
+const field = () => maybe(union([string(), number()]));
 /** An error in Databricks' shape, or in OpenAI's. */
-const Refusal = object({
-  error_code: Field,
-  error: fallback(maybe(object({ message: maybe(string()), code: Field, type: Field, param: Field })), undefined),
-});
+const Refusal = lazy(() =>
+  object({
+    error_code: field(),
+    error: fallback(
+      maybe(object({ message: maybe(string()), code: field(), type: field(), param: field() })),
+      undefined,
+    ),
+  }),
+);
 
 /** A reply with another body. Headers that described the old one go, and so does any cookie of the workspace's. */
 export function withBody(response: Response, body: ConstructorParameters<typeof Response>[0]): Response {
@@ -48,8 +56,8 @@ export async function errorReply(call: ServiceCall, response: Response): Promise
     { status: reply.status, headers: new Headers(), body: given?.message ?? reply.body },
     secrets,
   );
-  const [code, type, param] = [given?.code ?? error_code, given?.type, given?.param].map((field) =>
-    typeof field === 'string' ? redact(field, secrets) : field,
+  const [code, type, param] = [given?.code ?? error_code, given?.type, given?.param].map((value) =>
+    typeof value === 'string' ? redact(value, secrets) : value,
   );
   call.span.fail(String(response.status));
   call.end('error', `HTTP_${response.status}`);

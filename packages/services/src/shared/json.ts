@@ -3,7 +3,8 @@ import { Failure, parseJsonObject } from '@lakeauth/core/internal';
 // Named imports let the build keep only the parts of zod in use.
 import { nullable, optional, pipe, transform, type ZodMiniOptional, type ZodMiniType } from 'zod/mini';
 
-// A reply's schema lists only the fields that we read. Any other field is ignored.
+// A reply's schema lists only the fields that we read. Any other field is ignored. Each schema is `lazy`, since
+// building them all would double the time that this package takes to import.
 
 /** A field that may be absent or null. Either reads as undefined. */
 export function maybe<T>(schema: ZodMiniType<T>): ZodMiniOptional<ZodMiniType<T | undefined>> {

@@ -1,16 +1,18 @@
-import { array, boolean, number, object, type output, regex, string } from 'zod/mini';
+import { array, boolean, lazy, number, object, type output, regex, string } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import { listing, type PagedList } from '../shared/listing.js';
 import { locate, type Place, volumeCall } from './path.js';
 import type { ListOptions, VolumeEntry } from './types.js';
 
-const Entry = object({
-  name: string().check(regex(/^[^/]+\/?$/)),
-  is_directory: maybe(boolean()),
-  file_size: maybe(number()),
-  last_modified: maybe(number()),
-});
-const Page = object({ contents: maybe(array(Entry)), next_page_token: maybe(string()) });
+const Entry = lazy(() =>
+  object({
+    name: string().check(regex(/^[^/]+\/?$/)),
+    is_directory: maybe(boolean()),
+    file_size: maybe(number()),
+    last_modified: maybe(number()),
+  }),
+);
+const Page = lazy(() => object({ contents: maybe(array(Entry)), next_page_token: maybe(string()) }));
 
 export async function* list(place: Place, options: ListOptions): AsyncGenerator<VolumeEntry, void, undefined> {
   const call = volumeCall(place, {
