@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
-import { Genie, Job, Serving, Volume } from '@lakeauth/services';
+import { Genie, Job, Serving, textOf, Volume } from '@lakeauth/services';
 import OpenAI from 'openai';
+import { vi } from 'vitest';
 
 const ROOT = '/Volumes/main/sample/files';
 const TEXT = 'All of a sample file.';
@@ -49,6 +50,50 @@ const upload = (how, body) =>
 const remove = (how, path) =>
   onVolume('delete', 'write', /^DELETE/, (files, options) => files.delete(path, options), undefined, { how });
 
+/** The first reply ends halfway, so every case has a request that resumes it. */
+const resumed = (how, ageMs) => ({
+  verb: 'volume.download',
+  how,
+  kind: 'read',
+  // Compressing that reply would give its half a length of its own.
+  cannotTell: (fault) => anyBytes(fault) || fault.name.startsWith('gzip'),
+  async arrange({ mock, workspace, who }) {
+    const files = new Volume({ workspace, path: ROOT }).as(who);
+    await files.createDirectory('empty');
+    const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() - ageMs);
+    await files.upload('old.txt', TEXT).finally(() => clock.mockRestore());
+    const modified = (await files.stat('old.txt')).modifiedAt.toUTCString();
+    const remove = mock.onRequest('GET', /old\.txt$/, () => {
+      remove();
+      const headers = { 'last-modified': modified, 'content-length': String(TEXT.length), connection: 'close' };
+      return new Response(TEXT.slice(0, 8), { headers });
+    });
+    return {
+      run: async (options) => (await files.download('old.txt', options)).text(),
+      expected: TEXT,
+      audited: () => 'at-start',
+    };
+  },
+});
+
+/** That is how the API sends an empty list. */
+const emptyList = ({ name }) => name === 'an empty object';
+
+const RECURSIVE = {
+  verb: 'volume.list',
+  how: 'recursive',
+  kind: 'read',
+  cannotTell: emptyList,
+  async arrange({ workspace, who }) {
+    const files = new Volume({ workspace, path: ROOT }).as(who);
+    await files.upload('a/b/c.txt', TEXT);
+    return {
+      run: async (options) => (await drain(files.list('', { ...options, recursive: true }))).map(({ path }) => path),
+      expected: ['a', 'a/b', 'a/b/c.txt'],
+    };
+  },
+};
+
 const VOLUME = [
   upload('text', () => TEXT),
   upload('a stream', () => Readable.from(['All of ', 'a sample file.'])),
@@ -77,9 +122,11 @@ const VOLUME = [
     undefined,
     async (files, options) => (await drain(files.list('', options))).map(({ name }) => name),
     ['empty', 'old.txt'],
-    // That is how the API lists an empty directory.
-    { cannotTell: ({ name }) => name === 'an empty object' },
+    { cannotTell: emptyList },
   ),
+  RECURSIVE,
+  resumed('resumed by its date', 120_000),
+  resumed('resumed by reading it again', 0),
 ];
 
 const onGenie = (verb, kind, prepare) => ({
@@ -100,7 +147,43 @@ const onGenie = (verb, kind, prepare) => ({
   },
 });
 
+/** `run` gets a space in which one question has been answered. */
+const onHistory = (verb, kind, run, expected, rest) => ({
+  verb: `genie.${verb}`,
+  kind,
+  ...rest,
+  fake: { genie: [{ id: 'sales', questions: [{ match: 'count', text: 'Three.' }] }] },
+  async arrange({ mock, workspace, who }) {
+    const space = new Genie({ workspace, spaceId: 'sales' }).as(who);
+    const ids = await space.ask('Count them.');
+    return { run: (options) => run(space, ids, options), expected, effects: counter(mock, /^POST/) };
+  },
+});
+
 const GENIE = [
+  onHistory('feedback', 'repeatable', (space, ids, options) => space.feedback(ids, 'positive', options)),
+  onHistory(
+    'feedback',
+    'write',
+    (space, ids, options) => space.feedback(ids, 'negative', { ...options, comment: 'Four.' }),
+    undefined,
+    { how: 'with a comment' },
+  ),
+  onHistory(
+    'conversations',
+    'read',
+    async (space, _, options) => (await drain(space.conversations(options))).map(({ title }) => title),
+    ['Count them.'],
+    { cannotTell: emptyList },
+  ),
+  onHistory(
+    'messages',
+    'read',
+    async (space, { conversationId }, options) =>
+      (await drain(space.messages(conversationId, options))).map(({ text }) => text),
+    ['Three.'],
+    { cannotTell: emptyList },
+  ),
   onGenie('ask', 'question', (space) => (options) => space.ask('Count them.', options)),
   onGenie('resume', 'read', async (space) => {
     const ids = await space.ask('Count them.');
@@ -140,12 +223,12 @@ const JOB = [
   onJob('run.output', 'read', async (_, run, options) => /job 7/.test((await run.output(options)).result), true),
 ];
 
-const onModel = (how, complete, cannotTell) => ({
+const onModel = (how, complete) => ({
   verb: 'serving.fetch',
   how,
   kind: 'write',
   // The workspace's own 500 is the model's answer.
-  cannotTell: (fault) => fault.name === "the workspace's 500" || cannotTell?.(fault),
+  cannotTell: (fault) => fault.name === "the workspace's 500",
   fake: { models: [{ name: 'chat', replies: [{ match: 'hello', text: 'Hello to you, too.' }] }] },
   arrange({ mock, workspace, who }) {
     const chat = { model: 'chat', messages: [{ role: 'user', content: 'Hello.' }] };
@@ -162,15 +245,12 @@ const onModel = (how, complete, cannotTell) => ({
 });
 
 const MODEL = [
-  onModel(
-    'a whole answer',
-    async (completions, chat) => (await completions.create(chat)).choices[0].message.content,
-    // An endpoint may answer with any JSON, which goes to the library as it is.
-    ({ name }) => /an empty object|a list|objects for values|nulls in lists/.test(name),
+  onModel('a whole answer', async (completions, chat) =>
+    textOf((await completions.create(chat)).choices[0].message.content),
   ),
   onModel('a stream', async (completions, chat) => {
     const chunks = await drain(await completions.create({ ...chat, stream: true }));
-    return chunks.map(({ choices }) => choices[0]?.delta.content ?? '').join('');
+    return chunks.map(({ choices }) => textOf(choices[0]?.delta.content)).join('');
   }),
 ];
 

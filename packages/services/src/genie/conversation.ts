@@ -1,5 +1,4 @@
-import { ScopeMissingError } from '@lakeauth/core';
-import { Failure } from '@lakeauth/core/internal';
+import { Failure, rules } from '@lakeauth/core/internal';
 import { withIds } from '../shared/errors.js';
 import { json, unreadable } from '../shared/json.js';
 import type { ServiceCall, Verb } from '../shared/service-call.js';
@@ -9,9 +8,17 @@ import { readResult } from './result.js';
 import { genieCall, messagePath, messagesPath, type SpaceActor, spacePath } from './space.js';
 import type { GenieAnswer, GenieCallOptions, GenieMessageIds } from './types.js';
 
-const OPTIONS = ['onStatus', 'allowTruncated'];
+const OPTIONS = {
+  onStatus: rules.custom((value) => typeof value === 'function', 'must be a function'),
+  allowTruncated: rules.boolean(),
+};
 const subject = 'The question';
-const ASK = { subject, action: 'genie.ask', effect: 'ask', options: ['conversationId', ...OPTIONS] } as const;
+const ASK = {
+  subject,
+  action: 'genie.ask',
+  effect: 'ask',
+  options: { conversationId: undefined, ...OPTIONS },
+} as const;
 const RESUME = { subject, action: 'genie.resume', effect: 'repeatable', options: OPTIONS } as const;
 
 /** Any other status, known or not, means that Genie is still at work. */
@@ -27,14 +34,12 @@ export function ask(
     const { conversationId: earlier } = options;
     if (typeof content !== 'string' || !content.trim()) throw call.invalid('the question must be text, and not empty.');
     const path = earlier === undefined ? `${spacePath(actor)}/start-conversation` : messagesPath(call, actor, earlier);
-    const ids = await call.request(path, { method: 'POST', json: { content } }, async (response) => {
+    return call.request(path, { method: 'POST', json: { content }, goesOn: true }, async (response) => {
       const sent = await json(Asked)(response);
       if (sent instanceof Failure) return sent;
       const { conversation_id: conversationId = earlier, message_id: messageId = sent.id } = sent;
       return conversationId && messageId ? { conversationId, messageId } : unreadable();
     });
-    call.state = 'accepted';
-    return ids;
   });
 }
 
@@ -42,7 +47,7 @@ export function resume(actor: SpaceActor, ids: GenieMessageIds, options: GenieCa
   return answerTo(actor, RESUME, options, async (call) => {
     messagePath(call, actor, ids);
     const { conversationId, messageId } = ids;
-    call.state = 'accepted';
+    call.heard('accepted');
     return { conversationId, messageId };
   });
 }
@@ -57,16 +62,9 @@ function answerTo(
   const call = genieCall(actor, verb);
   const known: Partial<GenieMessageIds> = {};
   const answer = call.perform(options, async () => {
-    const { onStatus, allowTruncated } = options;
-    call.assertFlags({ allowTruncated });
-    if (onStatus !== undefined && typeof onStatus !== 'function') throw call.invalid('`onStatus` must be a function.');
-
     const ids = await find(call);
     Object.assign(known, ids);
-    return readAnswer(call, messagePath(call, actor, ids), ids, options).catch((error: unknown) => {
-      // A question changes nothing, so the missing scope is all that its caller needs to know.
-      throw error instanceof ScopeMissingError ? call.finishedWith(error) : error;
-    });
+    return readAnswer(call, messagePath(call, actor, ids), ids, options);
   });
   return withIds(answer, known, options?.signal);
 }
@@ -78,7 +76,7 @@ async function readAnswer(
   { onStatus, allowTruncated = false }: GenieCallOptions,
 ): Promise<GenieAnswer> {
   const message = await finalMessage(call, path, (status) => onStatus?.(status, { ...ids }));
-  call.state = 'finished';
+  call.heard('finished');
 
   const attachment = lastQuery(message);
   call.details.statementId = attachment?.query?.statement_id;

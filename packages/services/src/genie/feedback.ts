@@ -1,7 +1,9 @@
-import { discard } from '../shared/service-call.js';
+import { rules } from '@lakeauth/core/internal';
+import { acknowledged } from '../shared/service-call.js';
 import { genieCall, messagePath, type SpaceActor } from './space.js';
 import type { GenieFeedbackOptions, GenieMessageIds, GenieRating } from './types.js';
 
+const OPTIONS = { comment: rules.text() };
 const RATINGS: readonly GenieRating[] = ['positive', 'negative', 'none'];
 
 export function feedback(
@@ -13,13 +15,11 @@ export function feedback(
   // A rating replaces the one before it, but a comment may be added to those that are there.
   const idempotent = !options?.comment;
   const effect = idempotent ? 'repeatable' : 'write';
-  const call = genieCall(actor, { action: 'genie.feedback', subject: 'The feedback', effect, options: ['comment'] });
+  const call = genieCall(actor, { action: 'genie.feedback', subject: 'The feedback', effect, options: OPTIONS });
   return call.perform(options, async () => {
     const path = `${messagePath(call, actor, ids)}/feedback`;
-    const { comment = '' } = options;
     if (!RATINGS.includes(rating)) throw call.invalid("the rating must be 'positive', 'negative' or 'none'.");
-    if (typeof comment !== 'string') throw call.invalid('`comment` must be text.');
-    const json = { rating: rating.toUpperCase(), comment: comment || undefined };
-    await call.request(path, { method: 'POST', json, idempotent }, discard);
+    const json = { rating: rating.toUpperCase(), comment: options.comment || undefined };
+    await call.request(path, { method: 'POST', json, idempotent }, acknowledged);
   });
 }

@@ -28,6 +28,13 @@ const KIND: ResourceKind<'jobId', string | number> = {
   variable: { name: 'DATABRICKS_JOB_ID', hint: valueFromHint('job') },
 };
 const MAX_TOKEN_LENGTH = 64;
+const RUN_OPTIONS = {
+  parameters: rules.custom(isTextRecord, 'must be a plain object whose values are all text'),
+  idempotencyToken: rules.custom(
+    (value) => typeof value === 'string' && value !== '' && value.length <= MAX_TOKEN_LENGTH,
+    `must be text of 1 to ${MAX_TOKEN_LENGTH} characters`,
+  ),
+};
 
 /** One job. It holds no identity: make one for the process, and call `as`. */
 export class Job {
@@ -59,17 +66,13 @@ export class Job {
 
 function start(actor: JobActor, options: RunOptions): Promise<JobRun> {
   // We may resend a start, with the same token. The caller may only if the token is their own.
-  const effect = options?.idempotencyToken === undefined ? 'write' : 'repeatable';
-  const call = jobCall(actor, { action: 'job.run', effect, options: ['parameters', 'idempotencyToken'] });
+  const effect = options?.idempotencyToken ? 'repeatable' : 'write';
+  const call = jobCall(actor, { action: 'job.run', effect, options: RUN_OPTIONS });
   const ids: { idempotencyToken?: string } = {};
   const started = call.perform(options, async () => {
-    const { parameters = {}, idempotencyToken = randomUUID() } = options;
-    if (!isTextRecord(parameters)) throw call.invalid('`parameters` must be a plain object whose values are all text.');
-    if (typeof idempotencyToken !== 'string' || !idempotencyToken || idempotencyToken.length > MAX_TOKEN_LENGTH) {
-      throw call.invalid(`\`idempotencyToken\` must be text of 1 to ${MAX_TOKEN_LENGTH} characters.`);
-    }
+    const idempotencyToken = options.idempotencyToken ?? randomUUID();
     ids.idempotencyToken = idempotencyToken;
-    const fields = { idempotency_token: idempotencyToken, job_parameters: options.parameters };
+    const fields = { idempotency_token: idempotencyToken, job_parameters: options.parameters ?? undefined };
     const { run_id: runId } = await call.request(
       `${API}/run-now`,
       post('job_id', actor.jobId, fields),

@@ -12,7 +12,6 @@ export async function readOutput(
   runId: string,
   { task: wanted, allowTruncated }: { task?: string; allowTruncated?: boolean },
 ): Promise<TaskOutput> {
-  call.assertFlags({ allowTruncated });
   const tasks = await latestAttempts(call, runId);
   const keys = [...tasks.keys()];
   if (wanted === undefined && keys.length > 1) {

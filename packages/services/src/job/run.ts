@@ -1,7 +1,7 @@
 import { LakeauthError } from '@lakeauth/core';
-import { redact } from '@lakeauth/core/internal';
+import { redact, rules } from '@lakeauth/core/internal';
 import { withIds } from '../shared/errors.js';
-import { type CallOptions, discard, type ServiceCall, type Verb } from '../shared/service-call.js';
+import { acknowledged, type CallOptions, type ServiceCall, type Verb } from '../shared/service-call.js';
 import { API, isId, type JobActor, jobCall, post } from './api.js';
 import { readOutput } from './output.js';
 import { RunOfJob, RunProgress } from './replies.js';
@@ -9,6 +9,7 @@ import { getRun, statusOf } from './status.js';
 import type { JobRun, RunStatus } from './types.js';
 
 const MAX_POLL_MS = 5000;
+const OUTPUT_OPTIONS = { task: undefined, allowTruncated: rules.boolean() };
 
 export function findRun(actor: JobActor, given: unknown, options: CallOptions): Promise<JobRun> {
   const runId = isId(given) ? String(given).trim() : undefined;
@@ -41,10 +42,10 @@ export function jobRun(actor: JobActor, id: string): JobRun {
     wait: (options = {}) => perform({ action: 'job.wait', effect: 'get' }, options, (call) => waitFor(call, id)),
     cancel: (options = {}) =>
       perform({ action: 'job.cancel', effect: 'repeatable' }, options, async (call) => {
-        await call.request(`${API}/runs/cancel`, post('run_id', id), discard);
+        await call.request(`${API}/runs/cancel`, post('run_id', id), acknowledged);
       }),
     output: (options = {}) =>
-      perform({ action: 'job.output', effect: 'get', options: ['task', 'allowTruncated'] }, options, (call) =>
+      perform({ action: 'job.output', effect: 'get', options: OUTPUT_OPTIONS }, options, (call) =>
         readOutput(call, id, options),
       ),
   };
@@ -60,7 +61,7 @@ async function waitFor(call: ServiceCall, runId: string): Promise<RunStatus> {
       const detail = redact(`${outcome}. ${message}`, [call.credential.token]);
       throw call.finishedWith(new LakeauthError('REQUEST_FAILED', `The run ${runId} ended as ${detail}`));
     }
-    call.state = 'accepted';
+    call.heard('accepted');
     call.waitingFor = `the run ${runId}, which goes on: find it again with \`get\``;
   }
 }

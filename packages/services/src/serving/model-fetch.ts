@@ -15,7 +15,6 @@ export function modelFetch(actor: Actor, shared: CallOptions): Send {
     const fields = parseJsonObject(body instanceof Uint8Array ? Buffer.from(body).toString() : String(body)) ?? {};
     const pathname = URL.parse(String(path), actor.context.origin)?.pathname ?? '';
     const call = new ServiceCall(actor, verbFor(pathname), modelName(pathname, fields.model));
-    const signal = own && shared.signal ? AbortSignal.any([own, shared.signal]) : (own ?? shared.signal);
 
     async function read(response: Response): ReturnType<typeof wholeReply> {
       if (!response.ok) return errorReply(call, response);
@@ -29,11 +28,12 @@ export function modelFetch(actor: Actor, shared: CallOptions): Send {
     }
 
     return call.step(() =>
-      call.begin({ ...shared, signal }, () => {
+      call.begin(shared, () => {
+        if (own) call.follow(own);
         if (!/^\/(serving-endpoints|ai-gateway)\//.test(pathname)) {
           throw call.invalid('this fetch reaches only models. For any other API, use workspace.fetchAs(who).');
         }
-        return call.request(path, { method, headers, body, accept: isForTheLibrary }, read);
+        return call.request(path, { method, headers, body, accept: isForTheLibrary, goesOn: true }, read);
       }),
     );
   };

@@ -18,7 +18,6 @@ export function relayStream(call: ServiceCall, response: Response, disguise = (e
   const writer = queue.writable.getWriter();
   const reader = queue.readable.getReader();
 
-  call.state = 'accepted';
   call.restartClock();
   call.unref();
   void call

@@ -44,7 +44,7 @@ export interface Verb {
   /** `get` sends only GET and HEAD. `repeatable` is harmless twice. `ask` changes nothing but is not resent. */
   readonly effect: 'get' | 'repeatable' | 'ask' | 'write';
   /** Its options besides those of every call, each with its rule. One without a rule is checked by the verb. */
-  readonly options?: OptionTerms['own'] | readonly string[];
+  readonly options?: OptionTerms['own'];
   /** It uses up a stream of the caller's. */
   readonly singleUse?: boolean;
 }
@@ -79,8 +79,7 @@ export class ServiceCall extends Call {
 
   /** Checks the options, starts the clock and the span, and runs `work`. It belongs inside `run` or `step`. */
   begin<T>(options: CallOptions, work: () => Promise<T>): Promise<T> {
-    const { action, subject, scope, effect, options: given, singleUse } = this.#verb;
-    const own = Array.isArray(given) ? Object.fromEntries(given.map((name) => [name, undefined])) : given;
+    const { action, subject, scope, effect, options: own, singleUse } = this.#verb;
     this.#limits = checkCallOptions(options, { name: `${action}()`, own, unknown: 'refuse' });
     const { signal, timeoutMs = DEFAULT_TIMEOUT_MS } = this.#limits;
 
@@ -122,13 +121,6 @@ export class ServiceCall extends Call {
     return new LakeauthError('PARAMETER_INVALID', `${this.#verb.action}(): ${fault}`);
   }
 
-  /** Refuses any of these options that is set to something other than true or false. */
-  assertFlags(flags: Record<string, unknown>): void {
-    for (const [name, value] of Object.entries(flags)) {
-      if (value !== undefined && typeof value !== 'boolean') throw this.invalid(`\`${name}\` must be true or false.`);
-    }
-  }
-
   #send<T>(send: typeof sendFollowUp, path: string | URL, options: ServiceRequest, read: Read<T>): Promise<T> {
     const prepared = prepareRequest(this.#context, this.identity, path, { ...options, ...this.#limits });
     const request = { ...prepared, needsProof: !prepared.readOnly, goesOn: options.goesOn };
@@ -168,6 +160,3 @@ export async function acknowledged(response: Response): Promise<Response | Failu
   const fields = body.trim() === '' ? {} : parseJsonObject(body);
   return response.ok && (!fields || fields.error_code) ? unreadable() : response;
 }
-
-/** @deprecated */
-export const discard: typeof acknowledged = acknowledged;

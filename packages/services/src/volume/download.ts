@@ -1,5 +1,5 @@
 import { LakeauthError } from '@lakeauth/core';
-import { discard, type ServiceCall } from '../shared/service-call.js';
+import { drop, type ServiceCall } from '../shared/service-call.js';
 import { locate, type Place, volumeCall } from './path.js';
 import { resumable } from './resume.js';
 import type { DownloadOptions } from './types.js';
@@ -32,13 +32,13 @@ function open(place: Place, options: DownloadOptions): Promise<Response> {
     action: 'volume.download',
     subject: 'The download',
     effect: 'get',
-    options: ['range', 'ifUnmodifiedSince'],
+    options: { range: undefined, ifUnmodifiedSince: undefined },
   });
   return call.perform(options, async () => {
     const { file } = locate(call, place, 'files');
     const reply = await call.request(file, { headers: conditions(call, options) }, (response) => response);
     if (!options.range || holdsRange(reply, options.range)) return reply;
-    await discard(reply);
+    await drop(reply);
     throw new LakeauthError(
       'RESULT_INVALID',
       'The workspace sent other bytes than those asked for. Download the whole file.',

@@ -1,4 +1,4 @@
-import { type CallOptions, discard } from '../shared/service-call.js';
+import { acknowledged, type CallOptions } from '../shared/service-call.js';
 import { UNPACKED } from './download.js';
 import { locate, type Place, volumeCall } from './path.js';
 import type { VolumeEntry } from './types.js';
@@ -12,10 +12,10 @@ export function stat(place: Place, options: CallOptions): Promise<VolumeEntry> {
     const { path, file, directory } = locate(call, place, 'root');
     const names = { name: path.slice(path.lastIndexOf('/') + 1), path };
     const reply = path
-      ? await call.request(file, { method: 'HEAD', headers: UNPACKED, accept: mayBeDirectory }, discard)
+      ? await call.request(file, { method: 'HEAD', headers: UNPACKED, accept: mayBeDirectory }, acknowledged)
       : undefined;
     if (!reply?.ok) {
-      await call.request(directory, { method: 'HEAD' }, discard);
+      await call.request(directory, { method: 'HEAD' }, acknowledged);
       return { ...names, isDirectory: true, size: undefined, modifiedAt: undefined };
     }
     const [size, modified] = [reply.headers.get('content-length'), reply.headers.get('last-modified')];
@@ -32,16 +32,15 @@ export function remove(place: Place, options: CallOptions): Promise<void> {
   const call = volumeCall(place, { action: 'volume.delete', subject: 'The deletion', effect: 'write' });
   return call.perform(options, async () => {
     const { file, directory } = locate(call, place, 'directories');
-    const { ok } = await call.request(file, { method: 'DELETE', accept: mayBeDirectory }, discard);
+    const { ok } = await call.request(file, { method: 'DELETE', accept: mayBeDirectory }, acknowledged);
     if (ok) return;
-    call.state = 'turned-away';
-    await call.request(directory, { method: 'DELETE' }, discard);
+    await call.request(directory, { method: 'DELETE' }, acknowledged);
   });
 }
 
 export function createDirectory(place: Place, options: CallOptions): Promise<void> {
   const call = volumeCall(place, { action: 'volume.createDirectory', subject: 'The request', effect: 'repeatable' });
   return call.perform(options, async () => {
-    await call.request(locate(call, place, 'directories').directory, { method: 'PUT', idempotent: true }, discard);
+    await call.request(locate(call, place, 'directories').directory, { method: 'PUT', idempotent: true }, acknowledged);
   });
 }

@@ -1,3 +1,4 @@
+import { rules } from '@lakeauth/core/internal';
 import { array, boolean, lazy, number, object, type output, regex, string } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import { listing, type PagedList } from '../shared/listing.js';
@@ -19,7 +20,7 @@ export async function* list(place: Place, options: ListOptions): AsyncGenerator<
     action: 'volume.list',
     subject: 'The listing',
     effect: 'get',
-    options: ['recursive'],
+    options: { recursive: rules.boolean() },
   });
 
   function contentsOf(given: string): PagedList<output<typeof Page>, VolumeEntry> {
@@ -34,10 +35,7 @@ export async function* list(place: Place, options: ListOptions): AsyncGenerator<
     };
   }
 
-  yield* listing(call, options, Page, () => {
-    call.assertFlags({ recursive: options.recursive });
-    return contentsOf(place.path);
-  });
+  yield* listing(call, options, Page, () => contentsOf(place.path));
 }
 
 function entryIn(parent: string, entry: output<typeof Entry>): VolumeEntry {

@@ -3,6 +3,7 @@ import { type FetchOptions, LakeauthError } from '@lakeauth/core';
 import { Failure, openSource, rules, type Source, WAS_READ, wasRead } from '@lakeauth/core/internal';
 import { acknowledged, type ServiceCall } from '../shared/service-call.js';
 import { locate, type Place, volumeCall } from './path.js';
+import { announcedSize, assertFits } from './size.js';
 import type { UploadBody, UploadOptions } from './types.js';
 
 /** A body that is ready to be sent. */
@@ -28,6 +29,7 @@ export function upload(place: Place, body: UploadBody, options: UploadOptions): 
     opening.catch(() => {});
     return call.begin(options, async () => {
       const { file } = locate(call, place, 'files');
+      assertFits(call, await announcedSize(body));
       const opened = await opening;
       const request = { method: 'PUT', headers: { 'content-type': 'application/octet-stream' }, body: opened.body };
       await call.request(`${file}?overwrite=${options.overwrite ?? false}`, request, (reply) =>
@@ -63,11 +65,14 @@ async function* chunks(
   first: IteratorResult<unknown>,
   onEnd: () => void,
 ): AsyncGenerator<Uint8Array> {
+  let size = 0;
   try {
     for (let next = first; !next.done; next = await source.next()) {
       call.restartClock();
       const chunk = typeof next.value === 'string' ? Buffer.from(next.value) : next.value;
       if (!types.isUint8Array(chunk)) throw call.invalid('the stream gave something other than bytes or text.');
+      size += chunk.length;
+      assertFits(call, size);
       // An empty chunk can stall fetch.
       if (chunk.length > 0) yield chunk;
     }
