@@ -2,7 +2,7 @@ import { groupExpressions } from './compose/expressions.js';
 import { Layout } from './compose/layout.js';
 import { checkLimits } from './compose/limits.js';
 import { checkPlacement } from './compose/placement.js';
-import { groupSetOperations } from './compose/set-operations.js';
+import { groupQueries } from './compose/queries.js';
 import { type Parameter, type Refusal, Writer } from './compose/write.js';
 import { partOf } from './statement.js';
 import { type Classification, classify } from './syntax/effect.js';
@@ -34,12 +34,10 @@ export function compile(statement: unknown, maxParameters: number, maxParameterC
   if (writer.refusals.length === 0) {
     checkPlacement(layout, writer.named);
     groupExpressions(layout);
-    groupSetOperations(layout);
+    groupQueries(layout);
   }
-  if (layout.tokens.length === 0) layout.refuse('The statement is empty.', undefined);
-  if (!writer.text.isWellFormed()) {
-    layout.refuse('The text has half of a surrogate pair, which UTF-8 cannot carry.', undefined);
-  }
+  if (layout.tokens.length === 0) layout.refuse('The statement is empty.');
+  if (!writer.text.isWellFormed()) layout.refuse('The text has half of a surrogate pair, which UTF-8 cannot carry.');
   const refusal = layout.refusals[0] ?? checkLimits(writer, maxParameters, maxParameterCharacters);
   const { keyword, effect, stateless } = classify(layout.tokens);
   const [text, parameters] = [layout.finalText(), [...writer.parameters.values()]];

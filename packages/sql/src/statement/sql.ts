@@ -1,5 +1,6 @@
 import { type InspectOptionsStylized, inspect } from 'node:util';
 import { compile } from './compile.js';
+import { Writer } from './compose/write.js';
 import { PART, type Part, partOf, type Statement } from './statement.js';
 import { checkEscapes } from './syntax/escapes.js';
 import { tokenize } from './syntax/lexer.js';
@@ -10,6 +11,7 @@ import { nestedValue, rowsOf } from './values/rows.js';
 import { encodeScalar, scalarType } from './values/typed.js';
 
 const PLAIN_SEPARATOR = /^\s*(?:,|AND|OR|UNION(?:\s+ALL)?)?\s*$/i;
+const keysOf = (text: string): string => String(tokenize(text).map(({ key }) => key));
 
 // Spelled out, because doc comments on a function's own properties do not reach the published types.
 interface SqlTag {
@@ -20,7 +22,7 @@ interface SqlTag {
   list(values: Iterable<SqlValue | Statement> & object): Statement;
   /**
    * Joins fragments or values, each of which keeps its meaning. The separator is a fragment, or a comma (the default),
-   * `AND`, `OR` or `UNION [ALL]`.
+   * `AND`, `OR` or `UNION [ALL]`. With `AND` or `OR`, each item must be a whole condition, and gets parentheses.
    */
   join(items: readonly (SqlValue | Statement)[], separator?: Statement | string): Statement;
   /**
@@ -33,8 +35,11 @@ interface SqlTag {
    * `sql.rows(records, { id: 'BIGINT', note: 'STRING' })`. A value that does not fit its type is refused.
    */
   rows(records: Iterable<object>, columns: Readonly<Record<string, string>>): Statement;
-  /** Binds a value as a given type: `sql.typed('1.10', 'DECIMAL(10,2)')` or `sql.typed([1], 'ARRAY<INT>')`. A `Date` is read in UTC. */
-  typed(value: SqlValue | object, type: string): Statement;
+  /**
+   * Binds a value as a given type: `sql.typed('1.10', 'DECIMAL(10,2)')` or `sql.typed([1], 'ARRAY<INT>')`. A `Date` is
+   * read in UTC. `name` is what the error calls the parameter if the value is refused.
+   */
+  typed(value: SqlValue | object, type: string, name?: string): Statement;
   /** SQL text taken as it is, with values or fragments for its `:name` markers. Never give it text that a user wrote. */
   unsafe(text: string, parameters?: Readonly<Record<string, SqlValue | Statement>>): Statement;
 }
@@ -77,7 +82,7 @@ function tag(text: TemplateStringsArray, ...values: readonly (SqlValue | Stateme
   const parts: Part[] = [];
   for (let at = 0; at < text.length; at++) {
     if (at > 0) parts.push(nest(values[at - 1]));
-    parts.push(checkEscapes(text[at], text.raw[at]));
+    parts.push(checkEscapes(text, at));
   }
   return statementOf({ kind: 'fragment', parts });
 }
@@ -105,19 +110,24 @@ function rows(records: Iterable<object>, columns: Readonly<Record<string, string
 function join(items: readonly (SqlValue | Statement)[], separator: Statement | string = ', '): Statement {
   if (!Array.isArray(items)) return refused('sql.join() takes an array');
   const plain = typeof separator === 'string' && PLAIN_SEPARATOR.test(separator);
-  const between = plain ? ` ${separator.trim()} `.replace(' ,', ',') : partOf(separator);
-  if (!between) return refused('the separator of sql.join() must be a sql`...` fragment, a comma, AND, OR or UNION');
+  const given = plain ? ` ${separator.trim()} `.replace(' ,', ',') : partOf(separator);
+  if (!given) return refused('the separator of sql.join() must be a sql`...` fragment, a comma, AND, OR or UNION');
+  // A fragment counts too, if AND or OR is all that it holds.
+  const word = typeof given === 'string' ? given.trim().toUpperCase() : keysOf(new Writer(given, 0).text);
+  const link = word === 'AND' || word === 'OR' ? word : undefined;
+  const between = link && !plain ? ` ${link} ` : given;
   const parts: Part[] = [];
   for (const item of items) {
     if (parts.length > 0) parts.push(between);
     parts.push(nest(item));
   }
-  return statementOf({ kind: 'fragment', parts, helper: 'join' });
+  return statementOf({ kind: 'fragment', parts, helper: 'join', link });
 }
 
-function typed(value: SqlValue | object, type: string): Statement {
+function typed(value: SqlValue | object, type: string, name?: string): Statement {
   const scalar = scalarType(type);
-  return statementOf(scalar ? encodeScalar(value, scalar) : nestedValue(value, type));
+  const part = scalar ? encodeScalar(value, scalar) : nestedValue(value, type);
+  return statementOf(part.kind === 'invalid' && /^\w+$/.test(name ?? '') ? { ...part, name } : part);
 }
 
 function unsafe(text: string, parameters: Readonly<Record<string, SqlValue | Statement>> = {}): Statement {
@@ -131,7 +141,7 @@ function unsafe(text: string, parameters: Readonly<Record<string, SqlValue | Sta
       return refused('the parameters of sql.unsafe() are named with letters, digits and underscores, not by position');
     }
     const part = nest(item);
-    if (part.kind === 'invalid') bound.push(invalid(`for :${name}, ${part.reason}`));
+    if (part.kind === 'invalid') bound.push({ ...part, name });
     else if (part.kind === 'value' && part.type !== 'BINARY') bound.push({ kind: 'named', name, value: part });
     else nested.set(`:${name}`, part);
   }

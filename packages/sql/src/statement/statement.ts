@@ -21,6 +21,8 @@ export interface Fragment {
   readonly parts: readonly Part[];
   /** The helper that made it, where that matters to how it is nested. */
   readonly helper?: 'join' | 'rows';
+  /** The word between the items of a join of conditions. */
+  readonly link?: 'AND' | 'OR';
 }
 
 /** Trusted SQL text, or something that was interpolated into it. */
@@ -45,8 +47,4 @@ export type Statement<Row = unknown> = unknown extends Row
 export function partOf(candidate: unknown): Exclude<Part, string> | undefined {
   if (typeof candidate !== 'object') return undefined;
   return (candidate as { [PART]?: () => Exclude<Part, string> } | null)?.[PART]?.();
-}
-
-export function fragment(...parts: Part[]): Fragment {
-  return { kind: 'fragment', parts };
 }

@@ -15,6 +15,8 @@ export interface Invalid {
   readonly kind: 'invalid';
   /** Never quotes the value. */
   readonly reason: string;
+  /** What its author calls the parameter. */
+  readonly name?: string;
 }
 
 export const MAX_DECIMAL_DIGITS = 38;

@@ -40,11 +40,17 @@ const MISTAKES = {
     where(sql.join([sql`FALSE`], 'OR')),
     [],
   ],
-  'an empty join after IN': [
-    where(sql`id IN (${sql.join([])})`),
-    'sql.list(values)',
-    where(sql`id IN (${sql.list([])})`),
-    [],
+  'a clause in a join': [
+    sql`SELECT id FROM orders ${sql.join([sql`WHERE id > 1`, sql`id < 3`], 'AND')}`,
+    'other clauses outside the join',
+    where(sql.join([sql`id > 1`, sql`id < 3`], 'AND')),
+    [2],
+  ],
+  'a word that may be a keyword': [
+    sql`SELECT 2 * ${sql`id + 1 total`} FROM orders WHERE id = 1`,
+    'AS before an alias',
+    sql`SELECT 2 * ${sql`id + 1 AS total`} FROM orders WHERE id = 1`,
+    [4],
   ],
   'a name in quotes': [
     sql`SELECT '${sql.identifier("' FROM orders --")}'`,
@@ -97,12 +103,6 @@ const MISTAKES = {
     'sql`DESC`',
     sql`SELECT id FROM orders ORDER BY id ${sql`DESC`} LIMIT 1`,
     [BIG],
-  ],
-  'a value as a table': [
-    sql`SELECT count(*) FROM ${'default.orders'}`,
-    'sql.identifier(name), with one argument for each part',
-    sql`SELECT count(*) FROM ${sql.identifier('default', 'orders')}`,
-    [4],
   ],
   'text as a limit': [
     sql`${where(true)} LIMIT ${'2'}`,

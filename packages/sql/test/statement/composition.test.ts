@@ -12,7 +12,7 @@ describe('fragments', () => {
   test('nest, and number their markers in order', () => {
     const filters = sql.join([sql`a = ${1}`, sql`b = ${'x'}`], 'and');
     const { text, parameters } = compiled(sql`SELECT ${sql.join([2, 3])} WHERE ${filters} LIMIT${4}OFFSET ${5}::INT`);
-    expect(text).toBe('SELECT :p1, :p2 WHERE a = :p3 and b = :p4 LIMIT :p5 OFFSET :p6::INT');
+    expect(text).toBe('SELECT :p1, :p2 WHERE ((a = :p3) and (b = :p4)) LIMIT :p5 OFFSET :p6::INT');
     expect(parameters.map((parameter) => parameter.text)).toEqual(['2', '3', '1', 'x', '4', '5']);
   });
 

@@ -3,22 +3,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sql } from '../../src/index.js';
 import { compile } from '../../src/statement/compile.js';
-
-/** Reads `a AND {b OR c}` as a template with a nested fragment. */
-function composed(notation) {
-  const open = [[]];
-  const close = () => {
-    const items = open.pop();
-    const pieces = items.filter((_, at) => at % 2 === 0);
-    return sql(Object.assign(pieces, { raw: [] }), ...items.filter((_, at) => at % 2 === 1));
-  };
-  for (const piece of notation.split(/([{}])/)) {
-    if (piece === '{') open.push([]);
-    else if (piece === '}') open.at(-2).push(close());
-    else open.at(-1).push(piece);
-  }
-  return compile(close(), 256);
-}
+import { composed } from './notation.js';
 
 describe('a fragment keeps its meaning', () => {
   test.each([
@@ -34,7 +19,35 @@ describe('a fragment keeps its meaning', () => {
     ['o {AND} {a OR b}', 'o AND (a OR b)'],
     ['{SELECT 1 FROM t WHERE a OR b} AND o', 'SELECT 1 FROM t WHERE (a OR b) AND o'],
     ['WHERE o AND {a OR b ORDER BY x DESC LIMIT 1}', 'WHERE o AND (a OR b) ORDER BY x DESC LIMIT 1'],
-    ['WHEN MATCHED AND {a OR b} THEN DELETE', 'WHEN MATCHED AND (a OR b) THEN DELETE'],
+    ['{WHEN MATCHED AND a OR b} AND o THEN DELETE', 'WHEN MATCHED AND (a OR b) AND o THEN DELETE'],
+    ['SELECT matched / {matched + unmatched}', 'SELECT matched / (matched + unmatched)'],
+    ['SELECT {values[0] + fee} * 2', 'SELECT (values[0] + fee) * 2'],
+    ['SELECT 2 * {values + fee}', 'SELECT 2 * (`values` + fee)'],
+    ['WHERE {matched OR forced} AND x', 'WHERE (matched OR forced) AND x'],
+    ['WHERE o AND {CASE WHEN k THEN matched END OR b}', 'WHERE o AND (CASE WHEN k THEN matched END OR b)'],
+    ['{FROM case WHERE a OR b} AND o', 'FROM case WHERE (a OR b) AND o'],
+    ['{FROM t x WHERE (a) OR b} AND o', 'FROM t x WHERE ((a) OR b) AND o'],
+    ['FROM t x WHERE {-a + b} * 2 > 0', 'FROM t x WHERE (-a + b) * 2 > 0'],
+    ['FROM t x {WHERE -a > 0 OR like > 1} AND o', 'FROM t x WHERE (-a > 0 OR like > 1) AND o'],
+    ['{TABLE t ORDER BY {(a) LIMIT 1}} UNION TABLE u', '(TABLE t ORDER BY (a) LIMIT 1) UNION TABLE u'],
+    ['o AND {売上 > 1 OR b}', 'o AND (売上 > 1 OR b)'],
+    ['NOT {x BETWEEN 1 AND 2 AND y}', 'NOT (x BETWEEN 1 AND 2 AND y)'],
+    ["status = {'open' AND closed_at IS NULL}", "status = ('open' AND closed_at IS NULL)"],
+    // The grammar that judges the random statements has none of the following.
+    ['FROM t |> EXTEND {debit - credit} * rate', 'FROM t |> EXTEND (debit - credit) * rate'],
+    ['FROM t |> AGGREGATE {sum(a) - sum(b)} * 2 GROUP BY c', 'FROM t |> AGGREGATE (sum(a) - sum(b)) * 2 GROUP BY c'],
+    ['FROM t {|> EXTEND offset - 1} * 2', 'FROM t |> EXTEND (offset - 1) * 2'],
+    ['FROM t |> NEWER {debit - credit} * rate', 'FROM t |> NEWER (debit - credit) * rate'],
+    ['{FROM t |> WHERE a OR b} AND o |> LIMIT 1', 'FROM t |> WHERE (a OR b) AND o |> LIMIT 1'],
+    ['TABLE a UNION ALL {FROM b |> WHERE c}', 'TABLE a UNION ALL (FROM b |> WHERE c)'],
+    ['{SELECT * FROM t QUALIFY a OR b} AND o', 'SELECT * FROM t QUALIFY (a OR b) AND o'],
+    ['{a || b} COLLATE UNICODE', '(a || b) COLLATE UNICODE'],
+    ['o AND {j:a[0].or::INT = 1 OR b}', 'o AND (j:a[0].or::INT = 1 OR b)'],
+    ['IF {a OR b} AND c THEN SELECT 1; END IF', 'IF (a OR b) AND c THEN SELECT 1; END IF'],
+    [
+      'BEGIN CASE WHEN {a OR b} AND c THEN SELECT {a + b} * 2; END CASE; END',
+      'BEGIN CASE WHEN (a OR b) AND c THEN SELECT (a + b) * 2; END CASE; END',
+    ],
     ['o AND {offset = 1 OR left(a, 1) = t.end}', 'o AND (offset = 1 OR left(a, 1) = t.end)'],
     ['WHERE {limit - 1 > 0 OR b} AND o', 'WHERE (limit - 1 > 0 OR b) AND o'],
     ['o AND {a IS NOT DISTINCT FROM b OR c NOT IN (1, 2)}', 'o AND (a IS NOT DISTINCT FROM b OR c NOT IN (1, 2))'],
@@ -109,6 +122,17 @@ test.each([
   'SELECT {* EXCEPT (a)} FROM t UNION ALL {SELECT * EXCEPT (a) FROM (TABLE u LIMIT 1)}',
   'SELECT CAST(a AS ARRAY<{STRUCT<a: INT NOT NULL>}>)',
   "SELECT INTERVAL '{7}' DAY, `a{b}` -- {c OR d}",
+  'MERGE INTO t USING u ON c WHEN NOT MATCHED THEN INSERT * {WHEN NOT MATCHED BY SOURCE THEN DELETE}',
+  'MERGE INTO t USING u ON c WHEN MATCHED AND {a OR b} THEN UPDATE SET * {WHEN NOT MATCHED THEN INSERT *}',
+  'CREATE TABLE t (tags ARRAY<STRING> {NOT NULL}, values MAP<INT, ARRAY<INT>> {NOT NULL})',
+  'ALTER TABLE t ADD COLUMN c ARRAY<{STRUCT<a INT, b DECIMAL(10, 2)>}>',
+  "WHERE {name LIKE a} || '%'",
+  '{CREATE OR REPLACE TABLE a} LIKE b',
+  '{CREATE TABLE IF NOT EXISTS a} LIKE b',
+  "SHOW TABLES {IN db} LIKE 'a*'",
+  '{SELECT a - b AS minus FROM t} WHERE o',
+  '{SELECT a FROM t UNION ALL SELECT a} FROM u WHERE o',
+  '{TABLE a UNION ALL TABLE b} |> WHERE o',
   '{CREATE OR REPLACE} TABLE {IF NOT EXISTS} t',
   'CREATE {OR REPLACE} VIEW v AS {TABLE a UNION TABLE b}',
   '{WITH w AS (TABLE b) TABLE w} UNION ALL TABLE w',
@@ -130,6 +154,21 @@ test.each([
   ['o AND {a OR (}b)', /AND and an OR/],
   ['{SELECT 1 FROM t UNION SELECT 1 FROM u} WHERE o', /only to the last/],
   ['{SELECT 1 FROM t WHERE a UNION SELECT 1 FROM u WHERE b} AND o', /only to the last/],
+  ['{SELECT 1 FROM t UNION ALL SELECT 1 FROM u} AS i WHERE i.owner = me', /only to the last/],
+  ['{SELECT 1 FROM t UNION ALL SELECT 1 FROM u} i JOIN mine USING (id)', /only to the last/],
+  ['{TABLE t UNION ALL SELECT 1 FROM u AS} i WHERE o', /only to the last/],
+  ['{TABLE t UNION ALL SELECT 1 FROM u} offset WHERE o', /only to the last/],
+  ['SELECT 1 FROM t {UNION ALL SELECT 1 FROM u} WHERE o', /only to the last/],
+  ['{SELECT 1 FROM t WHERE a ORDER BY b} AND o', /filters nothing/],
+  ['SELECT 1 FROM t WHERE a {GROUP BY b} {AND o}', /filters nothing/],
+  ["SELECT 'large: ' || {a > b}", /whole of a condition/],
+  ['o AND {a AT SOME FUTURE CLAUSE b OR c}', /keyword or a name/],
+  ['FROM t |> NEWER {offset - 1} * 2', /keyword or a name/],
+  ['FROM t JOIN u default ON as {AND a OR b}', /keyword or a name/],
+  ['SELECT count({all - 1} * 2)', /keyword or a name/],
+  ['o AND {CASE WHEN a THEN case WHEN b THEN c END OR d}', /keyword or a name/],
+  ['SELECT {case - 1} * 2, a end', /keyword or a name/],
+  ['FROM t WHERE {} |> LIMIT 1', /WHERE is followed by an empty/],
   ["{a = 'x} AND o AND {b = '}", /leaves a quote or comment open/],
   ['{a /* /* */} AND o */', /leaves a quote or comment open/],
   ['{`a} AND o', /leaves a quote or comment open/],
@@ -139,7 +178,6 @@ test.each([
   ['a -- {b\nOR c}', /changes where the quotes/],
   ['DELETE FROM t WHERE {}', /WHERE is followed by an empty/],
   ['DELETE FROM t WHERE {/* none */};', /WHERE is followed by an empty/],
-  ['DELETE FROM t WHERE ({{}})', /WHERE is followed by an empty/],
   ['SELECT 1 FROM t {WHERE {}} ORDER BY 1', /WHERE is followed by an empty/],
   ['SELECT 1 FROM t WHERE o AND {}', /AND is followed by an empty/],
   ['SELECT 1 FROM t JOIN u ON {} WHERE o', /ON is followed by an empty/],
@@ -151,9 +189,7 @@ test.each([
 test.each([
   [sql.unsafe('SELECT 1 FROM t ORDER BY :key', { key: 'total' }), /cannot sort/],
   [sql`SELECT 1 FROM t ORDER BY ${sql.literal('total')}`, /cannot sort/],
-  [sql`SELECT 1 FROM ${'main'}.shop.t`, /cannot be a name/],
-  [sql`DELETE FROM ${'t'}`, /cannot be a name/],
-  [sql`SELECT t.${'a'} FROM t`, /cannot be a name/],
+  [sql`SELECT 1 FROM t ORDER BY name ${'any text'}`, /cannot be a keyword/],
   [sql`TABLE ${sql.identifier('a')}${sql.identifier('b')}`, /whole name/],
   [sql`TABLE ${sql.identifier('a')}_raw`, /whole name/],
   [sql`TABLE t -- ${sql.identifier('\nWHERE FALSE --')}`, /inside quotes or a comment/],
@@ -161,7 +197,7 @@ test.each([
   expect(compile(statement, 256).problem).toMatch(reason);
 });
 
-test('however text is cut into fragments, compiling does not throw, and adds only spaces and pairs of parentheses', () => {
+test('however text is cut into fragments, compiling does not throw, and adds only spaces, backticks and pairs of parentheses', () => {
   const word = fc.constantFrom(
     ...'a|1| AND | OR | NOT | BETWEEN | IS | IN |=|-|*|/|(|)|[|,|;|.|::| CASE | END | SELECT | UNION | LIMIT | WHERE |--|\n'.split(
       '|',
@@ -185,7 +221,7 @@ test('however text is cut into fragments, compiling does not throw, and adds onl
   fc.assert(
     fc.property(notation(4), (written) => {
       const { text } = composed(written);
-      expect(text.replace(/[\s()]/g, '')).toBe(written.replace(/[\s(){}]/g, ''));
+      expect(text.replace(/[\s()`]/g, '')).toBe(written.replace(/[\s(){}]/g, ''));
       expect(balance(text)).toBe(balance(written));
     }),
     { seed: 4, numRuns: 2000 },
@@ -203,6 +239,26 @@ test('a value is accepted wherever it can mean a value', () => {
     SELECT ${'a'}, trim(${'x'} FROM ${'xa'}), a IS DISTINCT FROM ${'b'}, rank() OVER (ORDER BY a), ${1} FROM t
     GROUP BY ${'a'} ORDER BY ${'a'} = a, coalesce(a, ${'b'}), a = ${'desc'} LIMIT ${'2'}::INT OFFSET ${2}`;
   expect(compile(statement, 256).problem).toBeUndefined();
+});
+
+test.each(['desc', 'Desc', 'other'])('no refusal depends on what a value holds: %s', (word) => {
+  for (const statement of [
+    sql`SELECT * FROM t ORDER BY CASE ${word} WHEN 'desc' THEN a END DESC`,
+    sql`SELECT * FROM t ORDER BY instr(${word}, name)`,
+    sql`FROM t |> ORDER BY a |> EXTEND a AS b, ${word} AS c`,
+  ]) {
+    expect(compile(statement, 256).problem).toBeUndefined();
+  }
+});
+
+test('a backslash may be lost in a comment, but not in quotes that look like one', () => {
+  // biome-ignore-start lint/suspicious/noUselessEscapeInString: escapes that JavaScript drops are under test
+  const commented = sql`SELECT ${1} -- from C:\data
+    /* and D:\data */`;
+  expect(compile(commented, 256).problem).toBeUndefined();
+  expect(compile(sql`SELECT a RLIKE '--\d'`, 256).problem).toMatch(/does not keep the backslash/);
+  expect(compile(sql`SELECT a -- note\n RLIKE '\d'`, 256).problem).toMatch(/does not keep the backslash/);
+  // biome-ignore-end lint/suspicious/noUselessEscapeInString: escapes that JavaScript drops are under test
 });
 
 test('escapes that JavaScript keeps, or drops to no harm, are accepted', () => {

@@ -1,30 +1,29 @@
 import { type Token, tokenize } from '../syntax/lexer.js';
-import { assignRoles } from '../syntax/roles.js';
+import { read } from '../syntax/reader.js';
+import { endsOperand, words } from '../syntax/roles.js';
 import type { Refusal, Span } from './write.js';
 
-/** A span with the indexes of its tokens. When it has none, `last` is the token before it and `first` the one after. */
-export interface Range extends Span {
-  readonly first: number;
-  readonly last: number;
-}
+const QUERY_WORDS = words('SELECT VALUES FROM');
+const inBackticks = (text: string): string => text.replace(/^\w+$/, '`$&`');
 
 /** A written statement as tokens, with the parentheses to add or remove so that each part keeps its meaning. */
 export class Layout {
   readonly tokens: readonly Token[];
-  /** In the order in which they end. */
-  readonly ranges: readonly Range[];
-  readonly #edits: { at: number; insert: string; remove: number }[] = [];
+  readonly unclearCase: Token | undefined;
+  readonly #edited = new Map<Token, string>();
 
   constructor(
     readonly text: string,
-    spans: readonly Span[],
+    readonly spans: readonly Span[],
     readonly refusals: Refusal[],
   ) {
     this.tokens = tokenize(text);
-    assignRoles(this.tokens);
-    this.ranges = spans.map(({ part, start, end, isItem }) => {
-      return { part, start, end, isItem, first: this.#indexAt(start), last: this.#indexAt(end) - 1 };
-    });
+    for (const span of spans) {
+      span.first = this.#indexAt(span.start);
+      span.last = this.#indexAt(span.end) - 1;
+      if (span.part.kind === 'fragment' && span.first <= span.last) this.token(span.first).startsFragment = true;
+    }
+    this.unclearCase = read(this.tokens);
   }
 
   /** The key of a token, which is empty beyond either end. */
@@ -36,28 +35,43 @@ export class Layout {
     return this.tokens[at] as Token;
   }
 
+  /** Whether the tokens from `first` to `last` are an expression, and not half of one or a part of an operand. */
+  isWhole(first: number, last: number): boolean {
+    const [start, end] = [this.token(first), this.token(last)];
+    const [before, after] = [this.tokens[first - 1], this.tokens[last + 1]];
+    if (first > last || start.expression !== end.expression || !endsOperand(end)) return false;
+    if (start.role !== 'operand' && start.role !== 'prefix' && start.role !== 'open') return false;
+    if (endsOperand(before) && !before?.unsure) return false;
+    if (before?.role === 'infix' && /^(?:IN|IS|NOT)$/.test(before.key)) return false;
+    if (end.awaitsAnd !== (before?.expression === end.expression && before.awaitsAnd)) return false;
+    return after?.role === 'joiner' ? after.key === 'COLLATE' : after?.role !== 'suffix' || after.unsure;
+  }
+
   parenthesize(first: number, last: number): void {
-    this.#edits.push({ at: this.token(first).start, insert: '(', remove: 0 });
-    this.#edits.push({ at: this.token(last).end, insert: ')', remove: 0 });
+    this.edit(first, (text) => `(${text}`).edit(last, (text) => `${text})`);
   }
 
-  /** Removes a token of one character. */
-  remove(at: number): void {
-    this.#edits.push({ at: this.token(at).start, insert: '', remove: 1 });
+  /** After a parenthesis, Spark would take a column called `values` in `values + 1` for the start of a subquery. */
+  keepAsName(at: number): this {
+    const mayBeQuery = QUERY_WORDS.has(this.key(at)) && /^[-+*)A-Z]/.test(this.key(at + 1));
+    return mayBeQuery && this.token(at).role === 'operand' ? this.edit(at, inBackticks) : this;
   }
 
-  refuse(reason: string, at: number | undefined): void {
+  edit(at: number, change: (text: string) => string): this {
+    const token = this.token(at);
+    this.#edited.set(token, change(this.#edited.get(token) ?? this.text.slice(token.start, token.end)));
+    return this;
+  }
+
+  refuse(reason: string, at?: number): void {
     this.refusals.push({ reason, at });
   }
 
   finalText(): string {
-    let text = '';
-    let from = 0;
-    for (const edit of this.#edits.sort(
-      (a, b) => a.at - b.at || a.remove - b.remove || (a.insert < b.insert ? 1 : -1),
-    )) {
-      text += this.text.slice(from, edit.at) + edit.insert;
-      from = edit.at + edit.remove;
+    if (this.#edited.size === 0) return this.text;
+    let [text, from] = ['', 0];
+    for (const [{ start, end }, edited] of [...this.#edited].sort(([a], [b]) => a.start - b.start)) {
+      [text, from] = [text + this.text.slice(from, start) + edited, end];
     }
     return text + this.text.slice(from);
   }

@@ -1,11 +1,8 @@
 import type { Refusal, Span, Writer } from './write.js';
 
 /** Refuses a statement with more parameters, or more text in them, than the warehouse takes. */
-export function checkLimits(
-  { parameters, spans }: Writer,
-  maxCount: number,
-  maxCharacters: number,
-): Refusal | undefined {
+export function checkLimits(writer: Writer, maxCount: number, maxCharacters: number): Refusal | undefined {
+  const { parameters, spans } = writer;
   if (parameters.size > maxCount) {
     const reason =
       `The statement has ${parameters.size} parameters and the limit is ${maxCount}. Use sql.list() for an IN ` +

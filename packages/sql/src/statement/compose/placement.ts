@@ -1,80 +1,88 @@
 import type { Token } from '../syntax/lexer.js';
-import { words } from '../syntax/roles.js';
+import { endsOperand, PRECEDENCE, words } from '../syntax/roles.js';
 import type { Value } from '../value.js';
-import type { Layout, Range } from './layout.js';
-
-type Placed = Pick<Range, 'part' | 'first' | 'last'>;
+import type { Layout } from './layout.js';
+import type { Span } from './write.js';
 
 const BEFORE_CONDITION = words('WHERE HAVING QUALIFY ON WHEN AND OR NOT');
 const BEFORE_COUNT = words('LIMIT OFFSET');
-const BEFORE_NAME = words('JOIN INTO UPDATE TABLE .');
 const SORTS = words('ORDER SORT');
-const NOT_COUNTS = words('STRING DOUBLE BOOLEAN TIMESTAMP');
+const NOT_COUNTS = words('STRING BOOLEAN TIMESTAMP');
 const AFTER_EXPRESSION = words(
-  ' ) , ; AND OR THEN WHEN WHERE GROUP HAVING QUALIFY WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION ' +
+  ' ) , ; |> AND OR THEN WHEN WHERE GROUP HAVING QUALIFY WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION ' +
     'EXCEPT MINUS INTERSECT JOIN INNER CROSS FULL',
 );
+const NO_FILTER =
+  "To match every row when there is no filter, write sql.join([sql`TRUE`, ...filters], 'AND'). " +
+  "To match none, write sql.join([sql`FALSE`, ...filters], 'OR').";
+const PARTIAL =
+  "Each item of sql.join(items, 'AND') or 'OR' must be a whole condition, and so must the join. " +
+  'Leave out empty items, and write WHERE, ORDER BY and other clauses outside the join.';
 
 /** Refuses a part where SQL would not read it as its author meant, and drops a second pair of parentheses. */
 export function checkPlacement(layout: Layout, named: ReadonlyMap<string, Value>): void {
-  for (const [at, { key, end }] of named.size > 0 ? layout.tokens.entries() : []) {
+  const placed: Span[] = [...layout.spans];
+  for (const [at, { key, start, end }] of named.size > 0 ? layout.tokens.entries() : []) {
     const part = named.get(key);
-    const reason = part && misplacedValue(layout, { part, first: at, last: at });
-    if (reason) layout.refuse(reason, end);
+    if (part) placed.push({ part, start, end, first: at, last: at, isItem: false, isGrouped: false });
   }
-  for (const range of layout.ranges) {
-    const { part, first, last } = range;
-    let reason: string | undefined;
-    if (part.kind === 'value' || part.kind === 'literal') reason = misplacedValue(layout, range);
-    else if (part.kind === 'identifier') reason = gluedName(layout, range);
-    else if (part.kind === 'fragment' && first > last) reason = missingPart(layout, range);
-    else if (
-      (part.kind === 'list' || (part.kind === 'fragment' && part.helper === 'rows')) &&
-      isEnclosed(layout, first, last)
-    ) {
-      layout.remove(first);
-      layout.remove(last);
+  for (const span of placed) {
+    const { part, first, last } = span;
+    let reason = part.kind === 'fragment' ? filterAfterSort(layout, span) : undefined;
+    if (span.isGrouped) reason ??= partialItem(layout, span);
+    else if (part.kind === 'value' || part.kind === 'literal') reason = misplacedValue(layout, span);
+    else if (part.kind === 'identifier') reason = gluedName(layout, span);
+    else if (part.kind === 'fragment' && first > last) reason = missingPart(layout, span);
+    else if (part.kind === 'list' || (part.kind === 'fragment' && part.helper === 'rows')) {
+      if (isEnclosed(layout, first, last)) layout.edit(first, drop).edit(last, drop);
     }
-    if (reason) layout.refuse(reason, range.end);
+    if (reason) layout.refuse(reason, span.end);
   }
 }
 
-function isEnclosed(layout: Layout, first: number, last: number): boolean {
-  return layout.key(first - 1) === '(' && layout.key(last + 1) === ')';
+const drop = (): string => '';
+const isEnclosed = (layout: Layout, first: number, last: number): boolean =>
+  layout.key(first - 1) === '(' && layout.key(last + 1) === ')';
+const continuesOperand = (token: Token | undefined): boolean =>
+  token?.role === 'infix' || token?.role === 'joiner' || token?.key === '[';
+
+/** Parentheses keep the meaning only of a whole condition. Around the start of a query they would make a subquery. */
+function partialItem(layout: Layout, { first, last }: Span): string | undefined {
+  const [{ depth }, start, end] = [layout.token(first), layout.token(first + 1), layout.token(last - 1)];
+  for (let at = first + 1; at <= last; at++) if (layout.token(at).depth > depth === (at === last)) return PARTIAL;
+  if (start.role === 'stop' || start.role === 'close' || (start.role === 'infix' && !start.unsure)) return PARTIAL;
+  const isWhole = start.expression === end.expression && layout.isWhole(first, last);
+  if (!layout.unclearCase && (!isWhole || layout.key(first - 1) === 'BETWEEN')) return PARTIAL;
+  layout.keepAsName(first + 1);
+  // One token needs none, and Spark reads `t WHERE (flag)` as an alias with a list of columns.
+  if (start === end) layout.edit(first, drop).edit(last, drop);
+  return undefined;
 }
 
-/** The indexes of the tokens before and after a range, beyond any parentheses that hold only it. */
-function neighbours(layout: Layout, { first, last }: Placed): [before: number, after: number] {
-  let extra = 0;
-  while (isEnclosed(layout, first - extra, last + extra)) extra++;
-  return [first - extra - 1, last + extra + 1];
+function filterAfterSort({ tokens }: Layout, { first, last }: Span): string | undefined {
+  const link = tokens[first]?.key === 'AND' ? tokens[first] : tokens[last + 1];
+  if (link?.precedence !== PRECEDENCE.and || !/^(?:ORDER|SORT|GROUP)$/.test(link.expression.clause)) return undefined;
+  const reason = 'An AND is added after ORDER BY or GROUP BY, where it filters nothing. Put it before them.';
+  return link === tokens[first] || link.expression.first > first ? reason : undefined;
 }
 
-function continuesOperand(token: Token | undefined): boolean {
-  return token?.role === 'infix' || token?.role === 'dot' || token?.key === '[';
-}
-
-function misplacedValue(layout: Layout, range: Placed): string | undefined {
-  const [at, after] = neighbours(layout, range);
+/** Only a value's type and place count, never its content. */
+function misplacedValue(layout: Layout, span: Span): string | undefined {
+  let [at, after] = [span.first - 1, span.last + 1];
+  while (isEnclosed(layout, at + 1, after - 1)) [at, after] = [at - 1, after + 1];
   const before = layout.tokens[at];
-  if (!before) return undefined;
-  const { part } = range;
-  if (part.kind === 'value' && at === range.first - 1 && expectsName(layout, at)) {
-    return 'A value cannot be a name. Write sql.identifier(name), with one argument for each part of the name.';
-  }
-  if (continuesOperand(layout.tokens[after])) return undefined;
+  if (!before || continuesOperand(layout.tokens[after])) return undefined;
+  const { part } = span;
+  const { clause, first } = before.expression;
   const isText = part.kind !== 'value' || part.type === 'STRING';
   if (before.key === 'BY' || before.key === ',') {
-    if (!SORTS.has(before.clause) && !(before.clause === 'PARTITION' && isText)) return undefined;
+    if (!SORTS.has(clause) && !(clause === 'PARTITION' && isText)) return undefined;
     return 'A value is the same in every row, so it cannot sort or partition them. For a column, write sql.identifier(name).';
   }
   if (part.kind !== 'value') return undefined;
-  if (
-    SORTS.has(before.clause) &&
-    !before.precedence &&
-    at === range.first - 1 &&
-    /^(?:asc|desc)$/i.test(part.text ?? '')
-  ) {
+  // A marker after a column would be read as a JSON path into it.
+  const isLiteral = !layout.token(span.first).unsure && (at > first || layout.tokens[after]?.role === 'suffix');
+  if (SORTS.has(clause) && endsOperand(before) && at === span.first - 1 && !isLiteral) {
     return 'A value cannot be a keyword. Choose between two fragments: descending ? sql`DESC` : sql`ASC`.';
   }
   if (before.role === 'stop' && BEFORE_COUNT.has(before.key) && NOT_COUNTS.has(part.type ?? '')) {
@@ -83,37 +91,21 @@ function misplacedValue(layout: Layout, range: Placed): string | undefined {
   return undefined;
 }
 
-function expectsName(layout: Layout, at: number): boolean {
-  const { key, role, clause } = layout.token(at);
-  if (key !== 'FROM' && key !== 'AS') return BEFORE_NAME.has(key);
-  // A value may follow FROM in EXTRACT, TRIM, COPY INTO and IS DISTINCT FROM.
-  return role === 'stop' && (clause === 'SELECT' || layout.key(at - 1) === 'DELETE');
-}
-
 /** SQL would read `sales_` followed by a quoted name as the table `sales_` with an alias. */
-function gluedName(layout: Layout, { first, last, start, end }: Range): string | undefined {
+function gluedName(layout: Layout, { first, last, start, end }: Span): string | undefined {
   const isName = (token: Token | undefined): boolean =>
-    token?.role === 'operand' && /^`|[_\d]|[a-z]/.test(layout.text.slice(token.start, token.end));
+    endsOperand(token) && /^`|[_\d]|[a-z]/.test(layout.text.slice(token?.start, token?.end));
   const [before, after] = [layout.tokens[first - 1], layout.tokens[last + 1]];
-  const touches = (before?.end === start && isName(before)) || (after?.start === end && isName(after));
-  return touches
-    ? 'sql.identifier() touches other text, which would not become part of the name. Pass it the whole name.'
-    : undefined;
+  if (!(before?.end === start && isName(before)) && !(after?.start === end && isName(after))) return undefined;
+  return 'sql.identifier() touches other text, which would not become part of the name. Pass it the whole name.';
 }
 
 /** Spark reads a last word such as WHERE or LIMIT as an alias, so without its operand the clause would just vanish. */
-function missingPart(layout: Layout, range: Range): string | undefined {
-  const [at, after] = neighbours(layout, range);
+function missingPart(layout: Layout, { first: after, last: at }: Span): string | undefined {
   const key = layout.key(at);
-  if (layout.tokens[at]?.role === 'operand') return undefined;
-  const isBare = at === range.first - 1;
-  if (key === 'IN' && !isBare) return 'IN is given an empty fragment. Write sql.list(values), which may be empty.';
+  if (endsOperand(layout.tokens[at]) && key !== 'WHERE') return undefined;
   const isColumn = /^[A-Z]/.test(layout.key(after)) && continuesOperand(layout.tokens[after + 1]);
-  if (isBare && (!AFTER_EXPRESSION.has(layout.key(after)) || isColumn)) return undefined;
+  if (!AFTER_EXPRESSION.has(layout.key(after)) || isColumn) return undefined;
   if (BEFORE_COUNT.has(key)) return `${key} is followed by an empty fragment. Move ${key} into the fragment.`;
-  if (!BEFORE_CONDITION.has(key)) return undefined;
-  return (
-    `${key} is followed by an empty fragment or join. To match every row when there is no filter, write ` +
-    "sql.join([sql`TRUE`, ...filters], 'AND'). To match none, write sql.join([sql`FALSE`, ...filters], 'OR')."
-  );
+  return BEFORE_CONDITION.has(key) ? `${key} is followed by an empty fragment or join. ${NO_FILTER}` : undefined;
 }

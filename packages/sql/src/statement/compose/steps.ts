@@ -2,6 +2,7 @@ import type { Part } from '../statement.js';
 import type { List } from '../values/list.js';
 
 export const END = Symbol('the end of a fragment');
+const ONE_MARKER = new Set(['value', 'named', 'packed']);
 
 /** A part in the order of writing. A fragment is followed by its parts, and then by `END`. */
 export type Step = Part | typeof END;
@@ -21,17 +22,12 @@ export function flatten(parts: readonly Part[]): Step[] {
 
 /** The longest lists, as many as it takes to come under the cap. A marker per item lets the warehouse skip files. */
 export function listsToPack(steps: readonly Step[], maxParameters: number): ReadonlySet<List> {
-  const lists: List[] = [];
-  let count = 0;
-  for (const step of steps) {
-    if (typeof step !== 'object') continue;
-    if (step.kind === 'list') lists.push(step);
-    else if (step.kind === 'value' || step.kind === 'named' || step.kind === 'packed') count++;
-  }
-  for (const list of lists) count += list.items.length;
+  const lists = steps.filter((step) => typeof step === 'object' && step.kind === 'list');
+  let count = lists.reduce((sum, list) => sum + list.items.length, 0);
+  for (const step of steps) if (typeof step === 'object' && ONE_MARKER.has(step.kind)) count++;
   const packed = new Set<List>();
   for (const list of lists.sort((a, b) => b.items.length - a.items.length)) {
-    if (count <= maxParameters) break;
+    if (count <= maxParameters || list.items.length === 0) break;
     packed.add(list);
     count -= list.items.length - 1;
   }

@@ -1,5 +1,5 @@
-import type { Fragment, Named, Part } from '../statement.js';
-import { unclosedTail } from '../syntax/lexer.js';
+import type { Fragment, Part } from '../statement.js';
+import { tokenize, unclosedTail } from '../syntax/lexer.js';
 import { type Value, value } from '../value.js';
 import { type List, unpacking } from '../values/list.js';
 import { END, flatten, listsToPack, type Step } from './steps.js';
@@ -18,6 +18,11 @@ export interface Span {
   readonly end: number;
   /** It is an item of `sql.join`. */
   readonly isItem: boolean;
+  /** It is an AND or OR join, or an item of one, and starts and ends with the parentheses that we put around it. */
+  readonly isGrouped: boolean;
+  /** Its tokens, which `Layout` finds. When it has none, `last` is the one before it and `first` the one after. */
+  first: number;
+  last: number;
 }
 
 /** Why a statement must not be sent, and the offset in its text at which the trouble ends. */
@@ -26,7 +31,6 @@ export interface Refusal {
   readonly at?: number;
 }
 
-const EMPTY_LIST = 'SELECT NULL WHERE FALSE';
 // Pairs of characters that would start a comment, a hint, a raw string or a substitution, or merge two quoted texts.
 const MERGES = /^(?:--|\/\*|\*\/|\$[${]|\w['"]|''|""|``)/;
 
@@ -41,10 +45,10 @@ export class Writer {
   readonly refusals: Refusal[] = [];
   readonly #taken = new Set<string>();
   readonly #packed: ReadonlySet<List>;
-  readonly #entered: { part: Fragment; start: number; quoteStart: number | undefined }[] = [];
+  readonly #entered: { part: Fragment; start: number; quoteStart?: number; isGrouped: boolean; groupOf?: string }[] =
+    [];
   #count = 0;
-  #last = ' ';
-  #afterMarker = false;
+  #lastText = ' ';
   /** The text since the start of the quote or comment that we are in. */
   #unclosed = '';
 
@@ -55,9 +59,9 @@ export class Writer {
     for (const step of steps) {
       if (step === END) this.#leave();
       else if (typeof step === 'string') this.#writeText(step);
-      else if (step.kind === 'named') this.#bindNamed(step);
+      else if (step.kind === 'named') this.named.set(`:${this.#bind(step.name, step.value)}`, step.value);
       else if (step.kind !== 'fragment') this.#writeLeaf(step);
-      else this.#entered.push({ part: step, start: this.text.length, quoteStart: this.#quoteStart() });
+      else this.#enter(step);
     }
   }
 
@@ -72,11 +76,25 @@ export class Writer {
     return this.#unclosed ? this.text.length - this.#unclosed.length : undefined;
   }
 
+  /** Parentheses go around an AND or OR join and each of its items, whatever they hold. */
+  #enter(part: Fragment): void {
+    const parent = this.#entered.at(-1);
+    // A join in a join of the same kind has that one's parentheses.
+    const isShared = part.link !== undefined && part.link === parent?.groupOf;
+    let isGrouped = part.link ? !isShared && part.parts.length > 1 : parent?.part.link !== undefined;
+    // After BETWEEN, two items are the bounds of a range and no condition.
+    const mayBeRange = part.link === 'AND' && part.parts.length === 3 && /between/i.test(this.#lastText);
+    isGrouped &&= !this.#unclosed && !(mayBeRange && tokenize(this.text).at(-1)?.key === 'BETWEEN');
+    const groupOf = isGrouped || isShared ? part.link : undefined;
+    this.#entered.push({ part, start: this.text.length, quoteStart: this.#quoteStart(), isGrouped, groupOf });
+    if (isGrouped) this.#write('(');
+  }
+
   #leave(): void {
     const entered = this.#entered.pop();
     if (!entered) return;
     if (entered.quoteStart !== undefined) {
-      const escapesNext = this.#last === '\\' && unclosedTail(`'${this.#unclosed.replace(/[^\\]/g, ' ')}'`) !== '';
+      const escapesNext = unclosedTail(`'${this.#unclosed.replace(/[^\\]/g, ' ')}'`) !== '';
       if (escapesNext || this.#quoteStart() !== entered.quoteStart) {
         this.#refuse('A fragment changes where the quotes or comment around it end. Move them into the fragment.');
       }
@@ -85,11 +103,13 @@ export class Writer {
     // The space keeps a backslash at the end of the comment from carrying it on to the next line.
     if (this.#unclosed.startsWith('--')) this.#writeText(' \n');
     if (this.#unclosed) this.#refuse('A fragment leaves a quote or comment open. Close it in the same fragment.');
-    this.#addSpan(entered.part, entered.start);
+    if (entered.isGrouped) this.#write(')');
+    this.#addSpan(entered.part, entered.start, entered.isGrouped);
   }
 
-  #addSpan(part: Span['part'], start: number): void {
-    this.spans.push({ part, start, end: this.text.length, isItem: this.#entered.at(-1)?.part.helper === 'join' });
+  #addSpan(part: Span['part'], start: number, isGrouped: boolean): void {
+    const isItem = this.#entered.at(-1)?.part.helper === 'join';
+    this.spans.push({ part, start, end: this.text.length, isItem, isGrouped, first: 0, last: 0 });
   }
 
   #refuse(reason: string): void {
@@ -103,13 +123,10 @@ export class Writer {
 
   #write(text: string): void {
     if (text === '') return;
-    const first = text.charAt(0);
-    if (first !== ' ' && this.#last !== ' ' && !this.#unclosed) {
-      if (MERGES.test(this.#last + first) || (this.#afterMarker && /\w/.test(first))) this.text += ' ';
-    }
-    this.text += text;
-    this.#last = text.charAt(text.length - 1);
-    this.#afterMarker = false;
+    const seam = text[0] === ' ' || this.#lastText.endsWith(' ') ? '' : this.#lastText.slice(-1) + text[0];
+    const merges = seam !== '' && (MERGES.test(seam) || (/\w\w/.test(seam) && /:p\d+$/.test(this.#lastText)));
+    this.text += merges && !this.#unclosed ? ` ${text}` : text;
+    this.#lastText = text;
   }
 
   #writeLeaf(part: Exclude<Span['part'], { kind: 'fragment' | 'named' }>): void {
@@ -117,22 +134,20 @@ export class Writer {
     if (part.kind === 'value') this.#writeValue(part);
     else if (part.kind === 'packed') this.#writeValue(value('STRING', part.json));
     else if (part.kind === 'list') this.#writeList(part);
-    else if (part.kind === 'invalid') this.#refuse(`Parameter :${this.#writeMarker()} is invalid: ${part.reason}.`);
-    else this.#write(part.text);
-    this.#addSpan(part, start);
+    else if (part.kind !== 'invalid') this.#write(part.text);
+    else this.#refuse(`Parameter :${this.#writeMarker(part.name)} is invalid: ${part.reason}.`);
+    this.#addSpan(part, start, false);
     if (!this.#unclosed) return;
     const isHelper = part.kind === 'identifier' || part.kind === 'literal' || part.kind === 'list';
     const what = isHelper ? `sql.${part.kind}()` : `Parameter :p${this.#count}`;
     this.#refuse(`${what} is inside quotes or a comment. Remove them, and build any longer text in JavaScript.`);
   }
 
-  #writeMarker(): string {
-    let name: string;
-    do name = `p${++this.#count}`;
-    while (this.#taken.has(name));
+  #writeMarker(given?: string): string {
+    let name = given;
+    while (!name || (!given && this.#taken.has(name))) name = `p${++this.#count}`;
     // Directly after a name, a colon would start a JSON path.
-    this.#write(this.#last !== ' ' && /[\w:`)\]]/.test(this.#last) ? ` :${name}` : `:${name}`);
-    this.#afterMarker = true;
+    this.#write(/[\w:`)\]]/.test(this.#lastText.slice(-1)) ? ` :${name}` : `:${name}`);
     return name;
   }
 
@@ -140,40 +155,30 @@ export class Writer {
     // Neither bytes nor the type of a NULL can travel in a parameter.
     const typedNull = bound.text === null && bound.type !== undefined;
     const call = typedNull ? 'CAST(' : bound.type === 'BINARY' ? 'unhex(' : '';
-    if (call) this.#write(/\w/.test(this.#last) ? ` ${call}` : call);
+    if (call) this.#write(/\w/.test(this.#lastText.slice(-1)) ? ` ${call}` : call);
     this.#bind(this.#writeMarker(), bound.type === 'BINARY' ? value('STRING', bound.text) : bound);
     if (call) this.#write(typedNull ? ` AS ${bound.type})` : ')');
   }
 
   #writeList(list: List): void {
-    this.#write('(');
-    if (list.items.length === 0) {
-      this.#write(EMPTY_LIST);
-    } else if (this.#packed.has(list)) {
-      const [before, after] = unpacking(list);
-      this.#write(before);
-      this.#writeValue(value('STRING', JSON.stringify(list.items.map((item) => item.text))));
-      this.#write(after);
-    } else {
-      for (const [at, item] of list.items.entries()) {
-        if (at > 0) this.#write(', ');
-        this.#writeValue(item);
-      }
+    const isPacked = this.#packed.has(list);
+    const [before, after] = isPacked ? unpacking(list) : ['', ''];
+    const items = isPacked ? [value('STRING', JSON.stringify(list.items.map(({ text }) => text)))] : list.items;
+    this.#write(list.items.length === 0 ? '(SELECT NULL WHERE FALSE' : `(${before}`);
+    for (const [at, item] of items.entries()) {
+      if (at > 0) this.#write(', ');
+      this.#writeValue(item);
     }
-    this.#write(')');
+    this.#write(`${after})`);
   }
 
-  #bindNamed({ name, value }: Named): void {
-    this.named.set(`:${name}`, value);
-    this.#bind(name, value);
-  }
-
-  #bind(name: string, { type, text }: Value): void {
+  #bind(name: string, { type, text }: Value): string {
     const parameter = { name, type: text === null ? undefined : type, text };
     const earlier = this.parameters.get(name);
     if (earlier && (earlier.type !== parameter.type || earlier.text !== text)) {
       this.#refuse(`Parameter :${name} is given two different values. Rename one of them.`);
     }
     this.parameters.set(name, parameter);
+    return name;
   }
 }

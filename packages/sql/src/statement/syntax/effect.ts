@@ -32,7 +32,7 @@ const EFFECTS: readonly [RegExp, Effect][] = [
   [/^(?:CREATE|REPLACE|ALTER|DROP)\b/, 'write'],
   [/^SET(?: - V| \S+(?: \. \S+)*)?[ ;]*$/, 'read'],
 ];
-const WRITE = /^(?:INSERT|UPDATE|DELETE|MERGE)$/;
+const WRITE = new Set(['INSERT', 'UPDATE', 'DELETE', 'MERGE']);
 
 /** Classifies tokens that have their roles. */
 export function classify(tokens: readonly Token[]): Classification {
@@ -58,12 +58,12 @@ function effectOf(keyword: string, tokens: readonly Token[]): Effect {
 
 /** WITH and FROM can lead to a query or to a write, and the words that start a write can also name a column. */
 function effectAfterPreamble(tokens: readonly Token[]): Effect {
-  if (!tokens.some(({ key }) => WRITE.test(key))) return 'read';
+  if (!tokens.some(({ key }) => WRITE.has(key))) return 'read';
   for (const [at, { key, depth }] of tokens.entries()) {
     if (depth > 0) continue;
     if (key === 'INSERT' && /^(?:INTO|OVERWRITE)$/.test(tokens[at + 1]?.key ?? '')) return 'write';
     if (key === 'SELECT' || (key === 'FROM' && at > 0)) break;
-    if (tokens[0]?.key === 'WITH' && tokens[at - 1]?.key === ')' && WRITE.test(key)) return 'write';
+    if (tokens[0]?.key === 'WITH' && tokens[at - 1]?.key === ')' && WRITE.has(key)) return 'write';
   }
   return 'unknown';
 }

@@ -1,15 +1,16 @@
 import { type Invalid, invalid } from '../value.js';
+import { unclosedTail } from './lexer.js';
 
 // Not \b: in SQL it is meant as the edge of a word, and JavaScript would send a backspace.
 const KEPT = /[\\'"`$nrtfv0xu]/;
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
-/**
- * A piece of a template, unless JavaScript has silently dropped one of its backslashes.
- * `cooked` is undefined when the piece has an escape that JavaScript cannot read, such as \1.
- */
-export function checkEscapes(cooked: string | undefined, raw = ''): string | Invalid {
-  const lost = raw.includes('\\') ? lostEscape(raw) : undefined;
+/** A piece of a template, unless JavaScript has silently dropped one of its backslashes where that matters. */
+export function checkEscapes(template: TemplateStringsArray, at: number): string | Invalid {
+  // Undefined when the piece has an escape that JavaScript cannot read, such as \1.
+  const cooked: string | undefined = template[at];
+  const raw = template.raw[at] ?? '';
+  const lost = raw.includes('\\') ? lostEscape(template.slice(0, at).join(' '), raw) : undefined;
   if (cooked !== undefined && lost === undefined) return cooked;
   if (lost && LINE_BREAK.test(lost)) {
     return invalid('a comment ends in a backslash, which would make the next line part of it. Remove the backslash');
@@ -21,11 +22,12 @@ export function checkEscapes(cooked: string | undefined, raw = ''): string | Inv
   );
 }
 
-function lostEscape(raw: string): string | undefined {
-  let inComment = false;
-  for (const [match, escaped] of raw.matchAll(/\$\\\{|--|\n|\\(.)/gsu)) {
-    if (match === '--' || match === '\n') inComment = match === '--';
-    if (escaped && (LINE_BREAK.test(escaped) ? inComment : !KEPT.test(escaped))) return match;
+function lostEscape(earlier: string, raw: string): string | undefined {
+  for (const { 0: match, 1: escaped, index } of raw.matchAll(/\$\\\{|\\(.)/gsu)) {
+    if (!escaped || KEPT.test(escaped)) continue;
+    const before = raw.slice(0, index).replace(/\\(.)/gs, (_, char: string) => (/[nr]/.test(char) ? '\n' : char));
+    const open = unclosedTail(`${earlier} ${before}`);
+    if (LINE_BREAK.test(escaped) ? open.startsWith('--') : !/^(?:--|\/\*)/.test(open)) return match;
   }
   return undefined;
 }

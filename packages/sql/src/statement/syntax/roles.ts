@@ -1,107 +1,118 @@
 import type { Role, Token } from './lexer.js';
 
-/** Spark's order of operators, loosest first. Those from `arithmetic` up to `sign` take no boolean. */
+/** Spark's order of operators, loosest first. Those from `arithmetic` up to `sign` take no boolean, but for `||`. */
 export const PRECEDENCE = { or: 1, and: 2, not: 3, predicate: 4, comparison: 5, arithmetic: 6, sign: 12, cast: 13 };
+
+/** What must come next. It is `either` at the start, and after a word whose meaning we do not know. */
+type Due = 'operand' | 'operator' | 'either';
+
+export const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+export const isWord = (key: string): boolean => key >= 'A' && key < '[';
+export const endsOperand = (token: Token | undefined): boolean =>
+  token?.role === 'operand' || token?.role === 'suffix' || token?.role === 'close';
 
 const INFIX = new Map(
   ['OR', 'AND', '', 'IS IN BETWEEN LIKE ILIKE RLIKE REGEXP', '= == <> != < <= > >= <=>']
     .concat('|', '^', '&', '<< >> >>>', '+ - ||', '* / % DIV', '', ':: ?::')
     .flatMap((keys, at) => keys.split(' ').map((key) => [key, at + 1] as const)),
 );
-
-export const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
-
-export const NESTED_TYPES = words('ARRAY MAP STRUCT');
-
-// Few words are reserved, so `offset` or `left` is a keyword only where a name could not stand.
-const STOPS = words(
-  'FROM WHERE HAVING QUALIFY WINDOW LIMIT OFFSET UNION EXCEPT MINUS INTERSECT JOIN LEFT RIGHT FULL INNER CROSS ' +
-    'NATURAL SEMI ANTI LATERAL ON USING AS ASC DESC THEN ELSE RETURN SELECT DISTINCT WHEN MATCHED BY SET VALUES ' +
-    'GROUP ORDER SORT CLUSTER DISTRIBUTE PARTITION',
+// Any of these words may also be a name. A keyword that is missing here is read as an unsure word.
+const BEFORE_OPERAND = words(
+  'SELECT DISTINCT ALL FROM JOIN USING ON WHERE HAVING QUALIFY BY LIMIT OFFSET VALUES SET INSERT WHEN THEN ELSE AS ' +
+    'OF FOR PLACING BOTH LEADING TRAILING DEFAULT RETURN IF ELSEIF WHILE UNTIL IMMEDIATE EXTEND AGGREGATE AND',
 );
-const NEEDS_BY = words('GROUP ORDER SORT CLUSTER DISTRIBUTE PARTITION');
-const NEEDS_NO_OPERAND = words('SELECT DISTINCT WHEN MATCHED BY SET VALUES FROM WHERE JOIN');
-const WITHIN_CLAUSE = words('AS ASC DESC DISTINCT BY');
-const SYMBOLS = new Map<string, Role>([
-  ...['(', '['].map((key) => [key, 'open'] as const),
-  ...[')', ']'].map((key) => [key, 'close'] as const),
-  ...[',', ';', '->', '=>', '|>', '/*+', '*/'].map((key) => [key, 'stop'] as const),
-]);
-const SPECIAL = new Set([...INFIX.keys(), ...STOPS, ...SYMBOLS.keys(), ...words('. : NOT ! ~ CASE END')]);
+const OTHER_KEYWORDS = words(
+  'GROUP ORDER SORT CLUSTER DISTRIBUTE PARTITION WINDOW UNION EXCEPT MINUS INTERSECT LEFT RIGHT FULL INNER CROSS ' +
+    'NATURAL SEMI ANTI LATERAL ASC DESC NULLS ROWS RANGE PRECEDING FOLLOWING NOT ! ~ CASE END',
+);
+const JOINERS = words('. : OVER WITHIN IGNORE RESPECT COLLATE ESCAPE TO');
+const STOPS = words(', ; -> => |> /*+ */');
+const KNOWN = new Set([...INFIX.keys(), ...BEFORE_OPERAND, ...OTHER_KEYWORDS, ...JOINERS, ...STOPS, ...'()[]']);
 
-export const endsOperand = (token: Token | undefined): boolean => token?.role === 'operand' || token?.role === 'close';
+// Each of these is tried on two neighbouring tokens.
+const pairs = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 'i');
+const [UNIT, LITERAL] = ['(YEAR|MONTH|WEEK|DAY|HOUR|MINUTE|\\w*SECOND)S?', '([\\d:?]\\S*|R?[\'"])'];
+const NEGATED = '(NOT|!) (IN|BETWEEN|[IR]?LIKE|REGEXP|[<>])';
+const ONE_OPERAND = pairs(`(DATE|TIME\\w*|X|INTERVAL|${UNIT}|\\.|R?['"]) ${LITERAL}`, `(INTERVAL|${LITERAL}) ${UNIT}`);
+const ONE_OPERATOR = pairs(NEGATED, 'IS (NOT|!)', '(IS|NOT|!) DISTINCT', 'DISTINCT FROM');
+const OPERATOR_OR_OPERAND = pairs(NEGATED, '([-+]|AND|OR|IS|IN|BETWEEN|[IR]?LIKE|REGEXP|DIV|COLLATE) .*');
+const MATCH = words('MATCHED SOURCE TARGET');
+const BEFORE_STAR = words('SELECT DISTINCT ALL INSERT SET');
+/** Tried on four tokens, of which the second is certainly a keyword. */
+const KEYWORD = /^(?:IF NOT EXISTS [^(]|>+ NOT NULL |(?:ORDER|SORT|GROUP|PARTITION) BY |\S+ (?:SELECT|WHEN) [-+] )/;
+const KEYWORD_FOR_OPERAND = pairs(
+  '(\\(|AS|ALL|DISTINCT) (SELECT|FROM|VALUES)|(FROM|JOIN|USING) VALUES|(\\(|SELECT|\\*/) (DISTINCT|ALL)',
+  '\\( (WHERE|BOTH|LEADING|TRAILING)|(BOTH|LEADING|TRAILING) FROM|CASE WHEN|AS OF',
+);
 
-/** Works out what each token does. This is no parser: it knows operators, brackets and the words between clauses. */
-export function assignRoles(tokens: readonly Token[]): void {
-  const brackets: Token[] = [];
-  let clause = '';
-  let typeDepth = 0;
-  for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as Token;
-    // The angle brackets and commas of a type after `::` are no operators.
-    if (token.key === '<' && (typeDepth > 0 || startsCastType(tokens, at))) typeDepth++;
-    else if (typeDepth > 0) typeDepth = Math.max(0, typeDepth - (token.key[0] === '>' ? token.key.length : 0));
-    else if (SPECIAL.has(token.key)) assignRole(token, tokens[at - 1], tokens[at + 1], brackets.at(-1));
-    if (token.role === 'close') {
-      // A CASE that is still open here was a name.
-      while (token.key !== 'END' && brackets.at(-1)?.key === 'CASE') brackets.pop();
-      clause = brackets.pop()?.clause ?? '';
-    }
-    token.depth = brackets.length;
-    token.clause = clause;
-    if (token.role === 'open') brackets.push(token);
-    if (token.role === 'open' || token.key === ';') clause = '';
-    else if (token.role === 'stop' && STOPS.has(token.key) && !WITHIN_CLAUSE.has(token.key)) clause = token.key;
-  }
+export function dueAfter(token: Token | undefined): Due {
+  if (!token) return 'either';
+  const { key, role, expression, unsure } = token;
+  const isAlias = role === 'suffix' && (expression.clause === 'FROM' || expression.clause === 'JOIN');
+  if (unsure && isWord(key) && role !== 'prefix' && !isAlias) return 'either';
+  if (role !== 'stop') return endsOperand(token) ? 'operator' : 'operand';
+  // Outside a CASE, a statement follows THEN and ELSE.
+  if ((key === 'THEN' || key === 'ELSE') && expression.bracket?.key !== 'CASE') return 'either';
+  return key === ';' || (isWord(key) && !BEFORE_OPERAND.has(key)) ? 'either' : 'operand';
 }
 
-function startsCastType(tokens: readonly Token[], at: number): boolean {
-  return tokens[at - 2]?.precedence === PRECEDENCE.cast && NESTED_TYPES.has(tokens[at - 1]?.key ?? '');
-}
-
-function assignRole(token: Token, before: Token | undefined, after: Token | undefined, bracket?: Token): void {
+/**
+ * Spark reserves almost no word, so a role follows from whether an operand or an operator is due. Where that leaves it
+ * open, the token is marked unsure, and is read so that the expression goes on and every operator counts.
+ */
+export function roleOf(token: Token, due: Due, before?: Token, next?: Token, afterNext?: Token): Role {
   const { key } = token;
-  const symbol = SYMBOLS.get(key);
-  if (symbol) token.role = symbol;
-  else if (before?.role === 'dot' || before?.precedence === PRECEDENCE.cast) token.role = 'operand';
-  else if (continuesPredicate(key, before, after)) setOperator(token, 'infix', PRECEDENCE.predicate);
-  else if (endsOperand(before) && INFIX.has(key)) setOperator(token, 'infix', INFIX.get(key) as number);
-  else if (key === 'AND' || key === 'OR') setOperator(token, 'infix', INFIX.get(key) as number);
-  else if (key === '-' || key === '+' || key === '~') setOperator(token, 'prefix', PRECEDENCE.sign);
-  else if (key === 'NOT' || key === '!') {
-    // After a type, NOT NULL is a constraint.
-    if (!endsOperand(before) || after?.key !== 'NULL') setOperator(token, 'prefix', PRECEDENCE.not);
-  } else if (key === '.' || key === ':') token.role = endsOperand(before) ? 'dot' : 'operand';
-  else if (key === 'CASE') token.role = before?.key === 'END' || isComparison(after) ? 'operand' : 'open';
-  else if (key === 'END') token.role = bracket?.key === 'CASE' && endsOperand(before) ? 'close' : 'operand';
-  else if (isStop(key, before, after)) token.role = 'stop';
-}
-
-function setOperator(token: Token, role: Role, precedence: number): void {
-  token.role = role;
-  token.precedence = precedence;
-}
-
-function isComparison(token: Token | undefined): boolean {
-  const precedence = token && INFIX.get(token.key);
-  return precedence === PRECEDENCE.predicate || precedence === PRECEDENCE.comparison;
-}
-
-/** Whether it is one word of an operator such as NOT IN or IS NOT DISTINCT FROM. */
-function continuesPredicate(key: string, before: Token | undefined, after: Token | undefined): boolean {
-  if (before?.precedence !== PRECEDENCE.predicate) {
-    return (key === 'NOT' || key === '!') && endsOperand(before) && isComparison(after);
+  const isName = !KNOWN.has(key) || key === 'END';
+  if (!isName && (key === '(' || key === '[')) return 'open';
+  if (!isName && (key === ')' || key === ']')) return 'close';
+  if ((!isName && STOPS.has(key)) || (before?.role === 'stop' && before.key === '|>')) return 'stop';
+  if (before?.role === 'joiner' || before?.precedence === PRECEDENCE.cast) return 'suffix';
+  token.unsure = isName && due === 'operator' && key !== 'FILTER' && !ONE_OPERAND.test(`${before?.key} ${key}`);
+  if (isName) return due === 'operator' ? 'suffix' : 'operand';
+  const isNegated = due === 'operator' && (key === 'NOT' || key === '!') && ONE_OPERATOR.test(`${key} ${next?.key}`);
+  if (isNegated || (before?.precedence === PRECEDENCE.predicate && ONE_OPERATOR.test(`${before.key} ${key}`))) {
+    return operator(token, 'infix', PRECEDENCE.predicate);
   }
-  if (before.key === 'IS') return key === 'NOT' || key === 'DISTINCT';
-  if (before.key === 'DISTINCT') return key === 'FROM';
-  return (
-    (before.key === 'NOT' || before.key === '!') && (key === 'DISTINCT' || INFIX.get(key) === PRECEDENCE.predicate)
-  );
+  if (JOINERS.has(key)) return due === 'operator' || (due === 'either' && !isWord(key)) ? 'joiner' : 'operand';
+  const isFirst = due === 'operand' || (due === 'either' && (!before?.unsure || token.startsFragment));
+  if (key === '~' || (isFirst && (key === '-' || key === '+'))) return operator(token, 'prefix', PRECEDENCE.sign);
+  const precedence = INFIX.get(key);
+  if (!precedence) return keywordOrName(token, due, before, next, afterNext);
+  if (key === '*' ? isFirst : isWord(key) && due === 'operand' && precedence > PRECEDENCE.and) return 'operand';
+  // The words of SHOW TABLES IN, CREATE OR REPLACE and WHEN MATCHED AND are no operators.
+  if (key === 'IN' && next?.key !== '(' && (due === 'operator' || !KNOWN.has(next?.key ?? ''))) return 'stop';
+  if (key === 'OR' && before?.key === 'CREATE' && before.expression.first === 0) return 'stop';
+  if (key === 'AND' && before?.expression.clause === 'WHEN' && !before.depth && MATCH.has(before.key)) return 'stop';
+  token.unsure = due !== 'operator' && (isWord(key) || key === '-' || key === '+');
+  return operator(token, 'infix', precedence);
 }
 
-function isStop(key: string, before: Token | undefined, after: Token | undefined): boolean {
-  if (!STOPS.has(key)) return false;
-  if (NEEDS_BY.has(key)) return after?.key === 'BY';
-  if (endsOperand(before) || (before?.role === 'stop' && (before.key === 'ASC' || before.key === 'DESC'))) return true;
-  return !before?.precedence && NEEDS_NO_OPERAND.has(key) && !isComparison(after);
+/** Decides by what follows, for a word that stands where an operand may. */
+function keywordOrName(token: Token, due: Due, before?: Token, after?: Token, afterNext?: Token): Role {
+  const { key } = token;
+  const next = after?.key ?? '';
+  const isNot = key === 'NOT' || key === '!';
+  if (due === 'operator' && key !== 'CASE' && (!isNot || next === 'NULL')) return 'stop';
+  // Even after a name, an expression would end before another name or a literal.
+  const isFirst = !isNot && key !== 'CASE' && !(before?.precedence && !before.unsure);
+  if (isFirst && !KNOWN.has(next)) return 'stop';
+  const mayBeKeyword = due === 'either' || KEYWORD_FOR_OPERAND.test(`${before?.key} ${key}`);
+  if (next === '*') return mayBeKeyword && BEFORE_STAR.has(key) && KNOWN.has(afterNext?.key ?? '') ? 'stop' : 'operand';
+  const isSign = next === '-' || next === '+';
+  if (KNOWN.has(next) && !isWord(next) && !isSign && !/^(?:[(~!]|\/\*\+)$/.test(next)) return 'operand';
+  if (key === 'CASE') return before?.key === 'END' ? 'operand' : 'open';
+  const isOpen = OPERATOR_OR_OPERAND.test(`${next} ${afterNext?.key}`) && !(isSign && after?.startsFragment);
+  if ((isNot || mayBeKeyword) && KEYWORD.test(`${before?.key} ${key} ${next} ${afterNext?.key}`)) return 'stop';
+  if (isNot) {
+    if ((before?.precedence ?? 0) > PRECEDENCE.not && !token.startsFragment && !before?.unsure) return 'operand';
+    token.unsure = isOpen || due === 'operator';
+    return operator(token, isOpen && !isSign ? 'operand' : 'prefix', PRECEDENCE.not);
+  }
+  token.unsure = isFirst && mayBeKeyword && isOpen;
+  return isFirst && !isOpen && (mayBeKeyword || /^(?:NOT|!|~|CASE|BY|SELECT|ALL)$/.test(next)) ? 'stop' : 'operand';
+}
+
+function operator(token: Token, role: Role, precedence: number): Role {
+  token.precedence = precedence;
+  return role;
 }

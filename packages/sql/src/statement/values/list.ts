@@ -17,7 +17,7 @@ export function listOf(items: readonly (Value | Invalid)[]): List | Invalid {
   const hasIntegers = items.some((item) => item.kind === 'value' && (item.type ?? '') in INTEGER_DIGITS);
   for (const [index, given] of items.entries()) {
     const item = hasIntegers && isBigIntText(given) ? value('BIGINT', given.text) : given;
-    if (item.kind === 'invalid') return invalid(`at index ${index} of sql.list(), ${item.reason}`);
+    if (item.kind === 'invalid') return { ...item, reason: `at index ${index} of sql.list(), ${item.reason}` };
     values.push(item);
     if (item.type === undefined || item.type === type) continue;
     const wider = type === undefined ? item.type : widen(type, item.type);

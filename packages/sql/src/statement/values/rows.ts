@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { type Fragment, fragment, type Part } from '../statement.js';
+import type { Fragment, Part } from '../statement.js';
 import { type Invalid, invalid } from '../value.js';
 import { encodeExactly } from './exact.js';
 import { quoteName } from './quote.js';
@@ -65,9 +65,9 @@ export function nestedValue(input: unknown, spelling: unknown): Fragment | Inval
   const texts: string[] = [];
   const json = toJson(input, type, texts);
   if (typeof json !== 'string') return json;
-  if (json === 'null') return fragment(`CAST(NULL AS ${type.sql})`);
+  if (json === 'null') return { kind: 'fragment', parts: [`CAST(NULL AS ${type.sql})`] };
   const [before, after] = conversion(type);
-  return fragment(before, { kind: 'packed', json, texts }, after);
+  return { kind: 'fragment', parts: [before, { kind: 'packed', json, texts }, after] };
 }
 
 /** The SQL before and after a text, which turns it into the type. */
