@@ -1,12 +1,13 @@
 import { relative, sep } from 'node:path';
+import { scalarType } from '@lakeauth/sql/internal';
 import { CommandError } from '../command-error.js';
 import { oneLine } from '../log.js';
 import { findColumns } from './columns.js';
 import type { Describer } from './describer.js';
 import { functionName } from './names.js';
 import { OUTPUT, readOutput, sqlPackage } from './output.js';
-import { readQuery } from './query-file.js';
-import { MARK, render, type TypedQuery } from './render.js';
+import { type Query, readQuery } from './query-file.js';
+import { MARK, render, type TypedQuery, withoutNames } from './render.js';
 import { QueryError, queryFiles, readSource } from './source.js';
 
 export const DEFAULT_FOLDER = 'queries';
@@ -39,7 +40,9 @@ export async function generate(cwd: string, folder: string, describer: Describer
       const twin = queries.find((query) => query.name === name);
       if (twin) throw new QueryError(1, `${labelOf(twin.file)} also gives the function ${name}. Rename one of them.`);
       const query = readQuery(readSource(folder, file));
-      const { columns, note } = await findColumns(query, describer);
+      const { columns, note } = await findColumns(query, describer).catch((error: unknown) => {
+        throw error instanceof QueryError ? new QueryError(error.line, withNames(error.message, query)) : error;
+      });
       queries.push({ ...query, file, name, columns });
       if (note) notes.push(`${labelOf(file)}: ${note}`);
     } catch (error) {
@@ -50,5 +53,16 @@ export async function generate(cwd: string, folder: string, describer: Describer
   if (problems.length > 0) throw new CommandError([`${label} was not updated.`, ...problems].join('\n'));
   const text = render(queries, sqlPackage(folder));
   const count = queries.length === 1 ? '1 query' : `${queries.length} queries`;
-  return { label, text, isStale: text !== current, count, notes };
+  // An upgrade alone must not fail a project's `--check`.
+  return { label, text, isStale: current !== text && current !== withoutNames(text), count, notes };
+}
+
+/** A warehouse's message quotes the markers that it was sent, `:p1` and so on. This puts back those of the file. */
+function withNames(message: string, { parts, parameters }: Query): string {
+  // A nested value is described as a plain NULL, with no marker.
+  const sent = parts.filter((part) => typeof part !== 'string').filter(({ parameter }) => scalarType(parameter.type));
+  return message.replace(/:(p(\d+))\b/g, (marker, name: string, number: string) => {
+    const { parameter } = sent[Number(number) - 1] ?? {};
+    return parameter && !parameters.some((declared) => declared.name === name) ? `:${parameter.name}` : marker;
+  });
 }

@@ -25,6 +25,11 @@ export function render(queries: readonly TypedQuery[], sqlPackage: string): stri
   return `${[`${header}\n${imports}`, ...sorted.flatMap(declarations)].join('\n\n')}\n`;
 }
 
+/** The same file as the first release wrote it, when `sql.typed` took no name. */
+export function withoutNames(text: string): string {
+  return text.replace(/', '\w+'(?=\)(?:\)\))?})/g, "'");
+}
+
 function declarations({ file, name, description, parameters, parts, columns }: TypedQuery): string[] {
   const [params, row] = [`${capitalised(name)}Params`, `${capitalised(name)}Row`];
   const argument = parameters.length === 0 ? '' : `params: ${params}`;
@@ -51,11 +56,12 @@ function parameterMember({ name, type, isList, isOptional, default: fallback, de
 
 function binding({ parameter: { name, type, isOptional, default: fallback }, use }: Marker): string {
   const given = `params.${name}`;
+  const typeAndName = `${stringLiteral(type)}, ${stringLiteral(name)}`;
   // Only a list that was left out is NULL. An empty one is a filter that matches nothing.
   if (use === 'presence') return `sql.typed(${given} ? true : null, 'BOOLEAN')`;
   if (use === 'list') {
-    return `sql.list(${isOptional ? `(${given} ?? [])` : given}.map((item) => sql.typed(item, ${stringLiteral(type)})))`;
+    return `sql.list(${isOptional ? `(${given} ?? [])` : given}.map((item) => sql.typed(item, ${typeAndName})))`;
   }
   const otherwise = typeof fallback === 'string' ? stringLiteral(fallback) : (fallback ?? null);
-  return `sql.typed(${isOptional ? `${given} ?? ${otherwise}` : given}, ${stringLiteral(type)})`;
+  return `sql.typed(${isOptional ? `${given} ?? ${otherwise}` : given}, ${typeAndName})`;
 }

@@ -26,7 +26,7 @@ export type OrdersByRegionRow = {
  * From orders-by-region.sql.
  */
 export function ordersByRegion(params: OrdersByRegionParams): Statement<OrdersByRegionRow> {
-  return sql\`SELECT id, total FROM main.shop.orders WHERE region = \${sql.typed(params.region, 'STRING')}\`;
+  return sql\`SELECT id, total FROM main.shop.orders WHERE region = \${sql.typed(params.region, 'STRING', 'region')}\`;
 }
 `);
 });
