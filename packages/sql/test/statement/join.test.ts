@@ -28,7 +28,7 @@ test.each([
   [all('values IS NULL', 'b'), '((`values` IS NULL) AND b)'],
   [any('values', 'b'), '(`values` OR b)'],
   [sql`FROM t WHERE ${all('{flag}')}`, 'FROM t WHERE flag'],
-  [sql`NOT x BETWEEN ${sql.join([1, sql`2 + 3`], 'AND')} AND y`, 'NOT x BETWEEN :p1 AND (2 + 3) AND y'],
+  [sql`NOT x BETWEEN ${all('0 + 1', '2 + 3')} AND y`, 'NOT x BETWEEN (0 + 1) AND (2 + 3) AND y'],
   [sql`NOT -- between\n${all('a', 'b')}`, 'NOT -- between\n(a AND b)'],
 ])('a join of conditions is grouped by brackets alone: case %#', (statement, text) => {
   expect(compile(statement, 256)).toMatchObject({ text, problem: undefined });

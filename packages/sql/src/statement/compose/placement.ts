@@ -47,12 +47,13 @@ const continuesOperand = (token: Token | undefined): boolean =>
   token?.role === 'infix' || token?.role === 'joiner' || token?.key === '[';
 
 /** Parentheses keep the meaning only of a whole condition. Around the start of a query they would make a subquery. */
-function partialItem(layout: Layout, { first, last }: Span): string | undefined {
+function partialItem(layout: Layout, { part, first, last }: Span): string | undefined {
   const [{ depth }, start, end] = [layout.token(first), layout.token(first + 1), layout.token(last - 1)];
   for (let at = first + 1; at <= last; at++) if (layout.token(at).depth > depth === (at === last)) return PARTIAL;
   if (start.role === 'stop' || start.role === 'close' || (start.role === 'infix' && !start.unsure)) return PARTIAL;
   const isWhole = start.expression === end.expression && layout.isWhole(first, last);
-  if (!layout.unclearCase && (!isWhole || layout.key(first - 1) === 'BETWEEN')) return PARTIAL;
+  const isRange = part.kind === 'fragment' && part.link && layout.key(first - 1) === 'BETWEEN';
+  if (isRange || (!isWhole && !layout.unclearCase)) return PARTIAL;
   layout.keepAsName(first + 1);
   // One token needs none, and Spark reads `t WHERE (flag)` as an alias with a list of columns.
   if (start === end) layout.edit(first, drop).edit(last, drop);
@@ -67,22 +68,21 @@ function filterAfterSort({ tokens }: Layout, { first, last }: Span): string | un
 }
 
 /** Only a value's type and place count, never its content. */
-function misplacedValue(layout: Layout, span: Span): string | undefined {
-  let [at, after] = [span.first - 1, span.last + 1];
+function misplacedValue(layout: Layout, { part, first: own, last }: Span): string | undefined {
+  let [at, after] = [own - 1, last + 1];
   while (isEnclosed(layout, at + 1, after - 1)) [at, after] = [at - 1, after + 1];
   const before = layout.tokens[at];
   if (!before || continuesOperand(layout.tokens[after])) return undefined;
-  const { part } = span;
   const { clause, first } = before.expression;
-  const isText = part.kind !== 'value' || part.type === 'STRING';
   if (before.key === 'BY' || before.key === ',') {
+    const isText = part.kind !== 'value' || part.type === 'STRING';
     if (!SORTS.has(clause) && !(clause === 'PARTITION' && isText)) return undefined;
     return 'A value is the same in every row, so it cannot sort or partition them. For a column, write sql.identifier(name).';
   }
   if (part.kind !== 'value') return undefined;
   // A marker after a column would be read as a JSON path into it.
-  const isLiteral = !layout.token(span.first).unsure && (at > first || layout.tokens[after]?.role === 'suffix');
-  if (SORTS.has(clause) && endsOperand(before) && at === span.first - 1 && !isLiteral) {
+  const isLiteral = !layout.token(own).unsure && (at > first || layout.tokens[after]?.role === 'suffix');
+  if (SORTS.has(clause) && endsOperand(before) && at === own - 1 && !isLiteral) {
     return 'A value cannot be a keyword. Choose between two fragments: descending ? sql`DESC` : sql`ASC`.';
   }
   if (before.role === 'stop' && BEFORE_COUNT.has(before.key) && NOT_COUNTS.has(part.type ?? '')) {
