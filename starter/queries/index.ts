@@ -25,6 +25,6 @@ export type FindOrdersRow = {
 export function findOrders(params: FindOrdersParams = {}): Statement<FindOrdersRow> {
   return sql`SELECT id, customer, contact, region, status, placed, total
 FROM main.starter.orders
-WHERE (${sql.typed(params.search ?? null, 'STRING')} IS NULL OR contains(lower(customer), lower(${sql.typed(params.search ?? null, 'STRING')})))
-  AND (${sql.typed(params.status ?? null, 'STRING')} IS NULL OR status = ${sql.typed(params.status ?? null, 'STRING')})`;
+WHERE (${sql.typed(params.search ?? null, 'STRING', 'search')} IS NULL OR contains(lower(customer), lower(${sql.typed(params.search ?? null, 'STRING', 'search')})))
+  AND (${sql.typed(params.status ?? null, 'STRING', 'status')} IS NULL OR status = ${sql.typed(params.status ?? null, 'STRING', 'status')})`;
 }
