@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { CombinedProvider } from '@lakeauth/providers';
-import { describe, expect, test, vi } from 'vitest';
+import pg from 'pg';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ana, ben, eventually, failureOf, printed, relayTo, testBed, value } from './support.js';
 
 const { open, user, env, mock, postgres, ask, connections, sleepers } = await testBed(`
@@ -203,6 +204,18 @@ describe('a connection that the server ends', () => {
     expect(await value(pool, PID)).not.toBe(before);
   });
 
+  test('and then refuses for a while, is tried again until the deadline', async () => {
+    const relay = await relayTo(env);
+    const { pool, events } = open({ port: relay.port });
+    for (let count = 0; count < 8; count++) relay.refuseNext();
+    // The pauses between tries are skipped. Their jitter tells them from limits, which are whole numbers.
+    const { setTimeout } = globalThis;
+    vi.stubGlobal('setTimeout', (run, ms, ...rest) => setTimeout(run, ms % 1 && ms <= 5_000 ? 0 : ms, ...rest));
+    onTestFinished(() => vi.unstubAllGlobals());
+    expect(await value(pool, 'SELECT 1')).toBe(1);
+    expect(events).toMatchObject([{ status: 'success' }]);
+  });
+
   test('just as a statement leaves, has that statement run once on a new one', async () => {
     const relay = await relayTo(env);
     const { pool } = open({ port: relay.port });
@@ -280,6 +293,34 @@ describe('stopping', () => {
     expect(await Promise.all([stopped, queued])).toEqual([controller.signal.reason, controller.signal.reason]);
     await lakebase.close();
     expect(await ask("SELECT count(*) FROM app.todos WHERE title = 'queued'")).toBe('0');
+  });
+
+  test.each([{ timeoutMs: '5000' }, { timeoutMs: 0 }, { signal: new AbortController() }])(
+    'the limit %j is refused, on a statement and on a pool',
+    async (limits) => {
+      const { lakebase, app, pool } = open();
+      const calls = [pool.query({ text: 'SELECT 1', ...limits }), lakebase.as(app, limits).connect()];
+      const refused = { code: 'PARAMETER_INVALID', message: expect.stringContaining(Object.keys(limits)[0]) };
+      expect(await Promise.all(calls.map(failureOf))).toMatchObject([refused, refused]);
+    },
+  );
+
+  test('a pool.query that is aborted, at whatever moment, leaves nothing for the next', async () => {
+    const { pool } = open({ maxConnections: 1, timeoutMs: 10_000 });
+    const TENANT = "SELECT coalesce(current_setting('my.tenant', true), '')";
+    for (let turns = 0, isSent = false; !isSent; turns++) {
+      await pool.query("SET my.tenant = 'a'");
+      const controller = new AbortController();
+      const sent = vi.spyOn(pg.Client.prototype, 'query');
+      const failure = failureOf(pool.query({ text: 'SELECT 1', signal: controller.signal }));
+      for (let turn = 0; turn < turns; turn++) await null;
+      isSent = sent.mock.calls.length > 0 || turns > 100;
+      sent.mockRestore();
+      controller.abort();
+      await failure;
+      const client = await pool.connect();
+      expect(await value(client, TENANT).finally(() => client.release())).toBe('');
+    }
   });
 
   test('a cancel that is lost is sent again', async () => {

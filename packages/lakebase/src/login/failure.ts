@@ -31,7 +31,7 @@ export function loginFailure(raw: unknown, settings: Settings, identity: Identit
   // Connection trouble, a lack of resources, a server that is starting or stopping, and a fault of the server's own.
   if (/^(08|53|57|58|XX)/.test(sqlState)) {
     const fix = sqlState === '53300' ? 'Lower `maxConnections`, or use a larger compute.' : 'Try again later.';
-    return new Failure(new LakeauthError('UNAVAILABLE', `${refused} ${fix}`, { sqlState }), 'not-sent', 'back-off');
+    return new Failure(new LakeauthError('UNAVAILABLE', `${refused} ${fix}`, { sqlState }), 'not-sent', 'wait');
   }
   const fix = sqlState === '3D000' ? 'Check PGDATABASE.' : 'Check `configuration` and PGOPTIONS.';
   return new Failure(new LakeauthError('CONFIG_INVALID', `${refused} ${fix}`, { sqlState }), 'not-sent');
@@ -42,9 +42,5 @@ function unreachable(raw: unknown, detail: string, address: string): Failure {
   if (error.code === 'CONFIG_INVALID') return new Failure(error, 'not-sent');
   const retryable = transient && !detail.includes('SSL connection');
   const message = `The connection to ${address} failed (${detail}). Check PGHOST, PGPORT and the network.`;
-  return new Failure(
-    new LakeauthError('UNAVAILABLE', message, { retryable }),
-    'not-sent',
-    retryable ? 'back-off' : 'none',
-  );
+  return new Failure(new LakeauthError('UNAVAILABLE', message, { retryable }), 'not-sent', retryable ? 'wait' : 'none');
 }

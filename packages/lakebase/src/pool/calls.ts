@@ -1,5 +1,5 @@
-import { type IdentityProvider, LakeauthError } from '@lakeauth/core';
-import { auditedStatement, Call, type Span } from '@lakeauth/core/internal';
+import type { IdentityProvider } from '@lakeauth/core';
+import { auditedStatement, Call, type CallLimits, checkCallOptions, type Span } from '@lakeauth/core/internal';
 import type { Runtime } from '../runtime.js';
 import { assertRunnable, type Statement } from './arguments.js';
 import { asThrownByPg } from './errors.js';
@@ -60,14 +60,15 @@ export function runConnect<T>(caller: Caller, work: (call: Call) => Promise<T>):
 }
 
 function start(call: Call, { runtime, options }: Caller, own: LakebaseCallOptions, subject: string): void {
-  const timeoutMs = own.timeoutMs ?? options?.timeoutMs ?? runtime.settings.timeoutMs;
-  const signals = [own.signal, options?.signal].filter((signal) => signal != null);
-  if (typeof timeoutMs !== 'number' || !(timeoutMs > 0)) {
-    throw new LakeauthError('PARAMETER_INVALID', '`timeoutMs` must be a number above 0.');
-  }
-  if (signals.some((signal) => typeof signal.throwIfAborted !== 'function')) {
-    throw new LakeauthError('PARAMETER_INVALID', '`signal` must be an AbortSignal.');
-  }
+  const [ofPool, ofCall] = [checked('lakebase.as()', options), checked('query()', own)];
   runtime.admit(call);
-  call.start({ subject, needs: NEEDS, timeoutMs, signal: signals.length > 1 ? AbortSignal.any(signals) : signals[0] });
+  const timeoutMs = ofCall.timeoutMs ?? ofPool.timeoutMs ?? runtime.settings.timeoutMs;
+  call.start({ subject, needs: NEEDS, timeoutMs, signal: ofCall.signal });
+  if (ofPool.signal) call.follow(ofPool.signal);
+}
+
+function checked(name: string, given: LakebaseCallOptions | undefined): CallLimits {
+  const { signal, timeoutMs } = given ?? {};
+  if (signal === undefined && timeoutMs === undefined) return {};
+  return checkCallOptions({ signal, timeoutMs }, { name, unknown: 'refuse' });
 }

@@ -104,21 +104,21 @@ export class LentClient extends EventEmitter {
     const { connection } = loan;
     // No statement can run any more, and Drizzle never releases a client whose BEGIN fails.
     if (this.#caller.options?.signal?.aborted) loan.close();
-    return runStatement(this.#caller, statement, (call) => {
-      loan.admit(call, kind);
-      let isAnswered = false;
-      call.defer(() => isAnswered || loan.close());
-      call.state = 'unknown';
-      return new Promise<T>((resolve, reject) => {
-        const query = prepare((error, result) => {
-          isAnswered = true;
-          if (error) return reject(failureOf(call, connection, error));
-          call.state = 'finished';
-          if (isLostCommit(statement, result)) reject(call.finishedWith(notCommitted()));
-          else resolve(result as T);
+    return runStatement(this.#caller, statement, async (call) => {
+      const onAnswer = loan.admit(call, kind);
+      const send = (): Promise<T> =>
+        new Promise((resolve, reject) => {
+          const query = prepare((error, result) => {
+            onAnswer();
+            if (error) reject(failureOf(call, connection, error));
+            else resolve(result as T);
+          });
+          connection.client.query(query);
         });
-        connection.client.query(query);
-      });
+      const result = await call.submit({ send });
+      call.heard('finished');
+      if (isLostCommit(statement, result)) throw call.finishedWith(notCommitted());
+      return result;
     });
   }
 }

@@ -1,14 +1,14 @@
 import type { EventEmitter } from 'node:events';
 import { LakeauthError } from '@lakeauth/core';
-import { type Call, Failure } from '@lakeauth/core/internal';
+import { type Call, Failure, retry } from '@lakeauth/core/internal';
 import pg from 'pg';
 import type { Checkout } from '../runtime.js';
-import { promiseOr, readStatement, type Statement } from './arguments.js';
+import { promiseOr, readStatement } from './arguments.js';
 import { type Caller, runConnect, runStatement } from './calls.js';
 import { LentClient } from './client.js';
 import { Loan } from './loan.js';
 import { SetUp } from './set-up.js';
-import { assertStandsAlone, runAlone } from './single-statement.js';
+import { assertStandsAlone, type Held, holdFor, runAlone } from './single-statement.js';
 
 const CLIENT_EVENTS = ['connect', 'acquire', 'release'];
 
@@ -50,10 +50,15 @@ export class IdentityPool extends PgPool {
 
   query(query: unknown, values?: unknown, callback?: unknown): Promise<unknown> | undefined {
     const statement = readStatement(query, values, callback);
-    const result = runStatement(this.#caller, statement, (call) => {
+    const result = runStatement(this.#caller, statement, async (call) => {
       this.#admit(call);
       assertStandsAlone(query, statement);
-      return call.send(() => this.#tryQuery(call, statement));
+      const answer = await call.submit({
+        prepare: () => this.#hold(call),
+        send: (held: Held) => runAlone(call, held, statement),
+      });
+      call.heard('finished');
+      return answer;
     });
     return promiseOr(statement.callback, result);
   }
@@ -63,7 +68,7 @@ export class IdentityPool extends PgPool {
       callback?.(error, client, client?.release ?? (() => {}));
     const client = runConnect(this.#caller, (call) => {
       this.#admit(call);
-      return call.send(async () => {
+      return retry(call, {}, async () => {
         const checkout = await this.#caller.runtime.checkOut(call, 'stream');
         return checkout instanceof Failure ? checkout : (await this.#lend(call, checkout)).client;
       });
@@ -79,15 +84,19 @@ export class IdentityPool extends PgPool {
     return promiseOr(callback, ended);
   }
 
-  async #tryQuery(call: Call, statement: Statement): Promise<pg.QueryResult | Failure> {
+  /** Gets a connection for one `pool.query`. Listeners need a client, which then holds it. */
+  async #hold(call: Call): Promise<Held | Failure> {
     const isWatched = CLIENT_EVENTS.some((event) => this.listenerCount(event) > 0);
     const checkout = await this.#caller.runtime.checkOut(call, 'statement', !isWatched);
     if (checkout instanceof Failure) return checkout;
-    if (!isWatched) return runAlone(call, checkout, statement);
+    if (!isWatched) return holdFor(call, checkout);
     const { client, loan } = await this.#lend(call, checkout);
-    loan.admit(call, 'statement');
-    const release = (): unknown => loan.isReleased || client.release();
-    return runAlone(call, { connection: loan.connection, release }, statement, client);
+    const onAnswer = loan.admit(call, 'statement');
+    const release = (): void => {
+      onAnswer();
+      if (!loan.isReleased) client.release();
+    };
+    return holdFor(call, { connection: loan.connection, release }, client);
   }
 
   /** Makes a client, and lets the listeners set it up. They must do so each time, because it has been reset. */

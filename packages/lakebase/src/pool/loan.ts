@@ -9,6 +9,11 @@ const STREAM_GRACE_MS = 1_000;
 /** A statement ends by itself, and a stream only if it is read. */
 export type WorkKind = 'statement' | 'stream';
 
+interface Work {
+  readonly call: Call;
+  isAnswered: boolean;
+}
+
 /** A client's hold on a connection. It ends once: the connection is either reset and given back, or closed. */
 export class Loan {
   readonly connection: Connection;
@@ -16,7 +21,7 @@ export class Loan {
   /** Hears that the connection was closed, with the reason unless its holder asked for that. */
   onClosed: ((reason?: LakeauthError) => void) | undefined;
   readonly #checkout: Checkout;
-  readonly #running = { statement: new Set<Call>(), stream: new Set<Call>() };
+  readonly #running = { statement: new Set<Work>(), stream: new Set<Work>() };
   /** Empty once the loan is over. */
   readonly #cleanUps: (() => void)[];
   /** Why it takes no more statements. */
@@ -43,16 +48,24 @@ export class Loan {
     this.#cleanUps.push(cleanUp);
   }
 
-  /** Keeps the connection for a call until that ends, or refuses the call. */
-  admit(call: Call, kind: WorkKind): void {
+  /**
+   * Keeps the connection for a call until that ends, or refuses the call. Gives the function to call when the server
+   * has answered. A call that ends before then closes the connection.
+   */
+  admit(call: Call, kind: WorkKind): () => void {
     this.#expireIfDue();
     if (this.#refusal) throw this.#refusal();
-    this.#running[kind].add(call);
+    const work = { call, isAnswered: false };
+    this.#running[kind].add(work);
     call.defer(() => {
-      this.#running[kind].delete(call);
+      this.#running[kind].delete(work);
+      if (!work.isAnswered) this.close();
       this.#expireIfDue();
       this.#giveBackIfDone();
     });
+    return () => {
+      work.isAnswered = true;
+    };
   }
 
   /** Gives the connection back, once its statements have ended. */
@@ -82,7 +95,7 @@ export class Loan {
     const cause = (): Error => (reason === userTokenExpired ? reason() : new Error('Its connection was closed.'));
     // Not at once, because the signal or `close()` that led here may be about to end them too, with its own error.
     queueMicrotask(() => {
-      for (const call of stopped) if (call.state !== 'finished') call.fail(cause());
+      for (const { call, isAnswered } of stopped) if (!isAnswered) call.fail(cause());
     });
     this.onClosed?.(isExpected ? undefined : reason());
   }

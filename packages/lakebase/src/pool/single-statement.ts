@@ -19,28 +19,37 @@ export function assertStandsAlone(query: unknown, { config: { text = '' } }: Sta
   );
 }
 
-/**
- * One try at `pool.query`: runs the statement alone on a connection, and gives that back. It resets the connection
- * first, unless that has been done and a client has set it up.
- */
-export async function runAlone(
-  call: Call,
-  { connection, release }: Pick<Checkout, 'connection' | 'release'>,
-  statement: Statement,
-  setUpBy?: pg.CustomTypesConfig,
-): Promise<pg.QueryResult | Failure> {
+/** A connection that is held for one `pool.query`. */
+export interface Held extends Pick<Checkout, 'connection' | 'release'> {
+  /** The client through which listeners have set it up, after a reset. Without one, the statement brings the reset. */
+  readonly setUpBy?: pg.CustomTypesConfig;
+}
+
+/** Makes sure that a connection is released once. If the call ends first, it is closed, whatever it is doing. */
+export function holdFor(call: Call, { connection, release }: Held, setUpBy?: Held['setUpBy']): Held {
+  let isHeld = true;
+  const releaseOnce = (): void => {
+    if (!isHeld) return;
+    isHeld = false;
+    release();
+  };
+  call.defer(() => {
+    if (isHeld) void connection.close();
+    releaseOnce();
+  });
+  return { connection, release: releaseOnce, setUpBy };
+}
+
+/** One try at `pool.query`: runs the statement alone on a connection, and gives that back. */
+export async function runAlone(call: Call, held: Held, statement: Statement): Promise<pg.QueryResult | Failure> {
+  const { connection, setUpBy } = held;
   const config = setUpBy ? { types: setUpBy, ...statement.config } : statement.config;
   let query!: FreshQuery;
-  let isRunning = true;
-  call.defer(() => isRunning && connection.close());
-  call.state = 'unknown';
-
   try {
     const { error, result } = await new Promise<{ error: Error | null; result: pg.QueryResult }>((resolve) => {
       query = new FreshQuery(config, { isReset: !!setUpBy }, (error, result) => resolve({ error, result }));
       connection.client.query(query);
     });
-    isRunning = false;
 
     if (error) {
       const didNotRun = !query.isSent || (!query.isReset && wasStoppedByServer(error));
@@ -50,7 +59,6 @@ export async function runAlone(
       throw failure;
     }
 
-    call.state = 'finished';
     if (connection.transactionStatus !== 'I') {
       await connection.reset();
       throw call.finishedWith(leftOpen());
@@ -58,7 +66,7 @@ export async function runAlone(
     connection.resetSoon();
     return result;
   } finally {
-    release();
+    held.release();
   }
 }
 
