@@ -18,6 +18,8 @@ export interface ProxyContext extends Directory {
   readonly appPort?: number;
   /** The origin of a front-end dev server that passes requests on, such as `http://localhost:5173`. */
   readonly origin?: string;
+  /** The app signs users in itself, so requests reach it with no identity, and with their `Authorization`. */
+  readonly signIn?: boolean;
   /** Tells the developer of a refusal, which a page's script may well hide from them. */
   readonly say: Log;
   /** The headers that tell the app who the user is. */
@@ -25,7 +27,7 @@ export interface ProxyContext extends Directory {
   /** Answers a request below {@link CONSOLE_PATH}. `path` is what follows it. */
   serveConsole(path: string, request: IncomingMessage, response: ServerResponse): Promise<void>;
   /** Hears each reply of the app's. */
-  onReply(user: User, call: string, status: number): void;
+  onReply(user: User | undefined, call: string, status: number): void;
 }
 
 /** An answer that the proxy gives itself, in place of the app's. */

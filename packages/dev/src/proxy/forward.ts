@@ -52,11 +52,12 @@ async function openUpstream(
 ): Promise<ClientRequest> {
   const { appPort } = context;
   if (!appPort) throw new Refusal(302, 'No app is running.', { location: CONSOLE_PATH });
-  const user = findUser(request, context);
-  if (!user) throw signInFirst(request, context);
+  const user = context.signIn ? undefined : findUser(request, context);
+  if (!user && !context.signIn) throw signInFirst(request, context);
   const wait = new AbortController();
   client.once('close', () => wait.abort());
-  const identity = await context.identityHeaders(user);
+  const { authorization } = request.headers;
+  const identity = user ? await context.identityHeaders(user) : { ...(authorization && { authorization }) };
 
   const timer = setTimeout(() => wait.abort(), APP_WAIT_MS);
   const socket = await connectWhenUp(appPort, wait.signal).catch(() => undefined);

@@ -10,6 +10,7 @@ interface Surroundings {
   readonly port: number;
   readonly url: string;
   readonly log: Log;
+  readonly signIn?: boolean;
 }
 
 /** The platform tells each of the common Python servers where to listen, in that server's own words. */
@@ -27,9 +28,11 @@ const SERVER_DEFAULTS = {
 };
 
 /** The developer's variables without their Databricks settings, then the app's own `env`, then the platform's. */
-export function appEnvironment(project: Project, backend: Backend, { shell, port, url, log }: Surroundings): Env {
+export function appEnvironment(project: Project, backend: Backend, surroundings: Surroundings): Env {
+  const { shell, port, url, log, signIn } = surroundings;
   const platform: Env = {
     ...backend.env,
+    ...(signIn && appConnection(backend.simulation?.mock.env ?? shell)),
     DATABRICKS_APP_NAME: project.bundle?.name ?? 'app',
     DATABRICKS_APP_PORT: String(port),
     DATABRICKS_APP_URL: url,
@@ -51,4 +54,9 @@ export function appEnvironment(project: Project, backend: Backend, { shell, port
   const inherited = inheritedEnv(shell, Boolean(platform.PGHOST));
   const defaults = { ...SERVER_DEFAULTS, ...(backend.simulation && PINNED_AUTH) };
   return { ...defaults, ...inherited, ...Object.fromEntries(own), ...platform };
+}
+
+/** The client that `OAuthSignIn.fromEnv` reads: the local workspace's, or with a profile the developer's own. */
+function appConnection(env: Env): Env {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => /^DATABRICKS_OAUTH_CLIENT_(ID|SECRET)$/.test(name)));
 }

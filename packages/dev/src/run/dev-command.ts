@@ -42,13 +42,17 @@ export async function runDev(options: DevOptions): Promise<number> {
   return appExit ?? 0;
 }
 
-async function announce({ url, backend, app }: Dev, { log, origin }: DevOptions, stopping: AbortSignal): Promise<void> {
+async function announce({ url, backend, app }: Dev, options: DevOptions, stopping: AbortSignal): Promise<void> {
+  const { log, origin, signIn } = options;
   if (app) {
     const advice = 'It must listen on DATABRICKS_APP_PORT, or you can name its port with --app-port.';
     const hint = setTimeout(log, SLOW_START_MS, `The app is not listening on port ${app.port} yet. ${advice}`);
     (await connectWhenUp(app.port, stopping).finally(() => clearTimeout(hint))).destroy();
   }
   const kept = backend.simulation?.data.path;
+  const usage = signIn
+    ? "  Sign-in    the app's own. No token is forwarded"
+    : `  Scripts    curl -H 'x-lakeauth-user: ${backend.users[0]?.email}' ${url}/`;
   const lines = [
     `Ready at ${url}`,
     `  Console    ${consoleUrl(new URL(url).port, origin)}`,
@@ -57,9 +61,7 @@ async function announce({ url, backend, app }: Dev, { log, origin }: DevOptions,
     `  Users      ${backend.users.map(({ email }) => email).join(', ')}`,
     ...(backend.simulation ? describeServices(backend.simulation.services) : []),
     ...(kept ? [`  Data       Postgres and volumes are kept in ${kept}. --reset clears them`] : []),
-    app
-      ? `  Scripts    curl -H 'x-lakeauth-user: ${backend.users[0]?.email}' ${url}/`
-      : '  App        none. Give app.yaml a command, or run: lakeauth dev -- node server.js',
+    app ? usage : '  App        none. Give app.yaml a command, or run: lakeauth dev -- node server.js',
   ];
   log(lines.join('\n'));
 }

@@ -39,6 +39,8 @@ export interface DevOptions {
   readonly reset?: boolean;
   /** The origin of a front-end dev server that passes requests on to the proxy. */
   readonly origin?: string;
+  /** The app signs users in itself, as one that is hosted elsewhere does. */
+  readonly signIn?: boolean;
   readonly jsonAudit?: boolean;
   /** The folder of query files whose types are kept up to date. */
   readonly queries?: string;
@@ -62,7 +64,7 @@ export function startDev(options: DevOptions): Promise<Dev> {
 }
 
 async function start(options: DevOptions, cleanUp: CleanUp<[hurry?: AbortSignal]>): Promise<Dev> {
-  const { env, log, origin } = options;
+  const { env, log, origin, signIn } = options;
   assertNotDeployed(env);
   const project = readProject(realpathSync(options.cwd), env);
   for (const { message, fix } of projectWarnings(project)) log(`Warning: ${message} ${fix}`);
@@ -96,7 +98,7 @@ async function start(options: DevOptions, cleanUp: CleanUp<[hurry?: AbortSignal]
   );
 
   const port = command ? await reservePort(options.appPort) : undefined;
-  const { url, close } = await listen({ ...proxyFor(view), appPort: port, origin, say }, options);
+  const { url, close } = await listen({ ...proxyFor(view), appPort: port, origin, signIn, say }, options);
   cleanUp.add(close);
   if (!command || !port) return { url, backend, stop: cleanUp.run };
 
@@ -114,7 +116,7 @@ async function start(options: DevOptions, cleanUp: CleanUp<[hurry?: AbortSignal]
   // Not a pipe, which would stall the app once the terminal had gone.
   output.on('data', (chunk) => options.stderr.write(chunk));
   options.stderr.on('error', () => {});
-  const appEnv = { ...appEnvironment(project, backend, { shell: env, port, url, log }), LAKEAUTH_DEV: '1' };
+  const appEnv = { ...appEnvironment(project, backend, { shell: env, port, url, log, signIn }), LAKEAUTH_DEV: '1' };
   const app = await AppProcess.start(command, project.folder, appEnv, output);
   cleanUp.add((hurry) => app.stop(hurry));
   return { url, backend, app: { process: app, port }, stop: cleanUp.run };
@@ -160,8 +162,8 @@ function proxyFor(view: ConsoleState): Omit<ProxyContext, 'say'> {
       return headers;
     },
     serveConsole: (...args) => serveConsole(view, ...args),
-    onReply({ email }, call, status) {
-      const entry = describeReply(email, call, status);
+    onReply(user, call, status) {
+      const entry = describeReply(user?.email ?? 'visitor', call, status);
       if (entry) feed.add(entry);
     },
   };

@@ -78,6 +78,8 @@ function createMock(project: Project, standIns: readonly StandIn[], options: Ser
       scopes: scopeNames(project.scopes),
       engine: withOpenVolumes(options.engine, defaults('volume')),
       app: { ...app, clientSecret: randomBytes(24).toString('hex') },
+      // Single-use, which is the stricter of a workspace's two settings.
+      signIn: { clientSecret: randomBytes(24).toString('hex'), singleUseRefreshTokens: true },
       warehouse: { id: namedWarehouseId(project) },
       models: [...models, ...[...defaults('serving_endpoint'), ...foundation].map((name) => ({ name }))],
       genie: [...genie, ...defaults('genie_space').map((id) => ({ id }))],

@@ -5,6 +5,7 @@ import { describeFailure } from './bare-driver.js';
 import { OPERATION_QUESTIONS } from './operation-questions.js';
 import { Unasked } from './question.js';
 import { REST_QUESTIONS } from './rest-questions.js';
+import { SIGN_IN_QUESTIONS } from './sign-in-questions.js';
 import { STATEMENT_API_QUESTIONS } from './statement-api-questions.js';
 import { realSubject, type Subject, withFakeSubject } from './subject.js';
 import { THRIFT_QUESTIONS } from './thrift-questions.js';
@@ -14,6 +15,7 @@ const QUESTIONS = [
   ...THRIFT_QUESTIONS,
   ...OPERATION_QUESTIONS,
   ...REST_QUESTIONS,
+  ...SIGN_IN_QUESTIONS,
   ...STATEMENT_API_QUESTIONS,
   ...VALUE_QUESTIONS,
 ];

@@ -30,8 +30,7 @@ export const REST_QUESTIONS: readonly Question[] = [
     id: 'token-signature',
     question: "Does the token verify against the workspace's published keys?",
     async ask(subject) {
-      const metadata = await getJson(subject, HOST_METADATA);
-      const oidc = String(metadata.oidc_endpoint ?? '/oidc').replace('{account_id}', String(metadata.account_id));
+      const oidc = await oidcEndpoint(subject);
       const { jwks_uri: address } = await getJson(subject, `${oidc}/.well-known/oauth-authorization-server`);
       if (typeof address !== 'string') return 'no keys are published';
       const { keys } = await getJson(subject, address);
@@ -103,6 +102,12 @@ function decodePart(part: string): Record<string, unknown> | undefined {
   return parseJsonObject(Buffer.from(part, 'base64url').toString());
 }
 
-async function getJson({ workspace }: Subject, address: string): Promise<Record<string, unknown>> {
+/** The address below which the workspace's OAuth endpoints are. */
+export async function oidcEndpoint(subject: Subject): Promise<string> {
+  const metadata = await getJson(subject, HOST_METADATA);
+  return String(metadata.oidc_endpoint ?? '/oidc').replace('{account_id}', String(metadata.account_id));
+}
+
+export async function getJson({ workspace }: Subject, address: string): Promise<Record<string, unknown>> {
   return parseJsonObject((await getPublic(workspace, address)).body) ?? {};
 }

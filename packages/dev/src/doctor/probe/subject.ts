@@ -3,6 +3,7 @@ import { createEngine } from '@lakeauth/engine';
 import { resolveProvider, StaticToken } from '@lakeauth/providers';
 import { mockWorkspace } from '@lakeauth/testing';
 import type { DoctorOptions, SignedIn } from '../examine.js';
+import { PUBLIC_CLIENT } from './sign-in-questions.js';
 import { ENDLESS, LARGE_RESULT } from './statements.js';
 
 /** A workspace to question, with whatever extra credentials are at hand. A question that needs an absent one is skipped. */
@@ -68,6 +69,8 @@ export async function withFakeSubject<T>(
     engine,
     users: [{ email: user }, { email: other, canUseWarehouse: false }],
     unifiedHost,
+    signIn: { clientId: PUBLIC_CLIENT, clientSecret: false, redirectUris: [] },
+    federation: { issuer: 'https://another.invalid' },
     warehouse: { type: realTime ? 'real-time' : 'standard', cloudFetchAboveRows: 1 },
   });
   // These two need not cost the developer's machine what they cost a warehouse.
