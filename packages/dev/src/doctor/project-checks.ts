@@ -27,12 +27,12 @@ export async function checkProject(folder: string, env: Env): Promise<{ checks: 
   return { checks, project };
 }
 
-async function checkSeed({ seed, users }: LakeauthYaml): Promise<Check[]> {
+async function checkSeed({ seed, users, app }: LakeauthYaml): Promise<Check[]> {
   try {
     const { startEngine } = await import('@lakeauth/engine');
     const engine = await startEngine({ seed });
     await engine.close();
-    const warnings = granteeWarnings(engine.grantees, users);
+    const warnings = granteeWarnings(engine.grantees, users, app.groups);
     if (warnings.length === 0) return [{ id: 'seed', status: 'ok', message: 'The seed loads.' }];
     return warnings.map((warning) => ({ id: 'seed', status: 'warn', ...warning }));
   } catch (error) {
