@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { mockWorkspace } from '@lakeauth/testing';
 import { adapterConformance } from '@lakeauth/testing/conformance';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { ANA, BEN } from '../support/sample-workspace.js';
+import { ANA, BEN, jwt } from '../support/sample-workspace.js';
 import { onLoopback } from '../support/servers.js';
 
 const require = createRequire(import.meta.url);
@@ -57,6 +57,12 @@ describe('after a `next build` with no Databricks variables', () => {
     }
     const anonymous = await get(path, {});
     expect([anonymous.ok, (await anonymous.text()).includes('customer of')]).toEqual([false, false]);
+  });
+
+  test('with `user`, a page acts as the user of its own cookie, whatever is forwarded', async () => {
+    const page = async (cookie) => (await get('/own', { ...mock.headersFor(BEN), cookie })).text();
+    expect(await page('')).toContain('signed out');
+    for (const email of [ANA, BEN]) expect(await page(`jwt=${jwt({ sub: email })}`)).toContain(`customer of ${email}`);
   });
 
   test('a server action runs as the user who posted the form', async () => {

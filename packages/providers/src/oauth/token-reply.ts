@@ -30,7 +30,7 @@ export interface TokenRequestContext {
 /** Reads a token endpoint's reply (RFC 6749, sections 5.1 and 5.2). The body of a 200 is never quoted. */
 export async function readTokenReply(reply: Reply, request: TokenRequestContext): Promise<Issued | NotIssued> {
   const { readIssued, readRefusal } = await import('../replies.js');
-  if (isSignInPage(reply)) return { error: signInPageError(reply), mayHaveRun: false };
+  if (isSignInPage(reply)) return { error: signInPageError(reply), mayHaveRun: true };
   if (reply.status !== 200) return failure(reply, readRefusal(reply.body)?.error, request);
 
   const issued = readIssued(reply.body);
