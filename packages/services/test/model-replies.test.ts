@@ -107,6 +107,7 @@ test.each([
   ['an event with other fields', event({ error: 'Overloaded.', response: 'none' }), /Overloaded/],
   ['an event named error', event({ message: 'Overloaded.' }, 'error'), /Overloaded/],
   ['an event named error that is not JSON', 'event: error\ndata: Overloaded.\n\n', /Overloaded/],
+  ['content that is no text', event({ choices: [{ delta: { content: { a: 1 } } }] }), /could not be read/],
   ['an event of the wrong shape', event({ choices: [null] }), /could not be read/],
 ])('a failure in %s fails the stream, although [DONE] follows', async (_, last, message) => {
   const { chat, mock, outcomes } = await clients();

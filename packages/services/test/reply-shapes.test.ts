@@ -63,6 +63,7 @@ test.each([
   ['output', /get-output/, { logs: { a: 1 } }, 'UNAVAILABLE'],
   ['chat', /completions/, {}, 'OUTCOME_UNKNOWN'],
   ['chat', /completions/, { choices: [null] }, 'OUTCOME_UNKNOWN'],
+  ['chat', /completions/, { choices: [{ message: { content: { a: 1 } } }] }, 'OUTCOME_UNKNOWN'],
   ['embed', /embeddings/, { data: [{ embedding: ['a'] }] }, 'OUTCOME_UNKNOWN'],
 ])('%s, when %s answers %j, is %s with one error event', async (name, route, reply, code) => {
   const all = await calls(route, reply);

@@ -47,8 +47,11 @@ const upload = (how, body) =>
     undefined,
     { how },
   );
-const remove = (how, path) =>
-  onVolume('delete', 'write', /^DELETE/, (files, options) => files.delete(path, options), undefined, { how });
+const remove = (how, path, cannotTell) =>
+  onVolume('delete', 'write', /^DELETE/, (files, options) => files.delete(path, options), undefined, {
+    how,
+    cannotTell,
+  });
 
 /** The first reply ends halfway, so every case has a request that resumes it. */
 const resumed = (how, ageMs) => ({
@@ -98,7 +101,8 @@ const VOLUME = [
   upload('text', () => TEXT),
   upload('a stream', () => Readable.from(['All of ', 'a sample file.'])),
   remove('a file', 'old.txt'),
-  remove('a directory', 'empty'),
+  // The first request asks to delete a file of that name, and these are how the API says that it has.
+  remove('a directory', 'empty', ({ name }) => name === 'an empty 200' || name === 'an empty object'),
   onVolume('createDirectory', 'repeatable', /^PUT/, (files, options) => files.createDirectory('new', options)),
   onVolume(
     'download',

@@ -3,10 +3,11 @@ import type { EventSourceMessage } from 'eventsource-parser';
 import { array, lazy, object, unknown } from 'zod/mini';
 import { maybe } from '../shared/json.js';
 import { failureInEvent, reasonOf } from './failure.js';
+import { Said } from './replies.js';
 
 const LAST_EVENTS: readonly unknown[] = ['response.completed', 'response.incomplete', 'message_stop'];
 
-const Choice = lazy(() => object({ index: maybe(unknown()), finish_reason: maybe(unknown()) }));
+const Choice = lazy(() => object({ index: maybe(unknown()), delta: maybe(Said), finish_reason: maybe(unknown()) }));
 const StreamEvent = lazy(() => object({ type: maybe(unknown()), choices: maybe(array(Choice)) }));
 
 /** What a stream's events have said about its end. */

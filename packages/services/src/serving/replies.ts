@@ -16,12 +16,17 @@ import { checked, maybe, unreadable } from '../shared/json.js';
 import type { ServiceCall } from '../shared/service-call.js';
 import { failureInReply, modelFailed } from './failure.js';
 
-const items = () => maybe(array(object({})));
+/** A message, or a stream's piece of one. Its content is text or a list of parts. */
+export const Said = lazy(() => object({ content: maybe(union([string(), array(object({}))])) }));
+
 /** A model answers in `choices`, an agent in `messages` or `output`, and a custom model in `predictions`. */
 const Answer = lazy(() =>
-  object({ choices: items(), messages: items(), output: items(), predictions: maybe(unknown()) }).check(
-    refine((answer) => Object.values(answer).some((value) => value !== undefined)),
-  ),
+  object({
+    choices: maybe(array(object({ message: maybe(Said) }))),
+    messages: maybe(array(Said)),
+    output: maybe(array(object({}))),
+    predictions: maybe(unknown()),
+  }).check(refine((answer) => Object.values(answer).some((value) => value !== undefined))),
 );
 const Embedding = lazy(() => looseObject({ embedding: union([string(), array(number())]) }));
 const Embeddings = lazy(() => looseObject({ data: array(Embedding) }));
