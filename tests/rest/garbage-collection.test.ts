@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -50,4 +51,30 @@ test('a body that is still arriving is aborted after a collection', async () => 
   await collectGarbage();
   controller.abort();
   await expect(Promise.race([body, sleep(10_000, 'still waiting', { ref: false })])).rejects.toThrow(/abort/i);
+});
+
+test('a timeout signal that nothing else holds still ends a body after a collection', async () => {
+  const { mock, workspace, user } = await setUp();
+  const start = (stream) => stream.enqueue(new Uint8Array(1));
+  mock.onRequest('GET', '/api/2.0/endless', () => new Response(new ReadableStream({ start })));
+  await (await workspace.fetch(user, ME)).text();
+  const outcome = workspace
+    .fetch(user, '/api/2.0/endless', { signal: AbortSignal.timeout(1500) })
+    .then((response) => Promise.all([response.text(), collectGarbage()]));
+  await expect(Promise.race([outcome, sleep(30_000, 'still waiting', { ref: false })])).rejects.toThrow(/timeout/i);
+});
+
+test('a signal that many calls share keeps nothing of them, whether their bodies are read, cancelled or dropped', async () => {
+  const { workspace, signal, user } = await setUp();
+  const kept = () => {
+    const followers = Object.getOwnPropertySymbols(signal).find(
+      ({ description }) => description === 'kDependantSignals',
+    );
+    return getEventListeners(signal, 'abort').length + (signal[followers]?.size ?? 0);
+  };
+  await (await workspace.fetch(user, ME, { signal })).text();
+  await (await workspace.fetch(user, ME, { signal })).body.cancel();
+  expect(kept()).toBe(0);
+  await workspace.fetch(user, ME, { signal }).then(() => expect(kept()).toBe(1));
+  await vi.waitFor(() => collectGarbage().then(() => expect(kept()).toBe(0)), 30_000);
 });

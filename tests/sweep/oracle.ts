@@ -67,7 +67,10 @@ export function judge({
   check(!SAYS_IT_DID_NOT_RUN.includes(state), `ran, but its state says not: ${said}`);
   if (kind !== 'write') return broken;
   check(!retryable && !ADVISES_REPEAT.test(message), `ran, but a repeat is advised: ${said}`);
-  check(code !== 'STATEMENT_FAILED' && ADMITS_EFFECT.test(message), `ran, but is said to have failed: ${said}`);
+  check(
+    !/STATEMENT_FAILED|statement failed/.test(said) && ADMITS_EFFECT.test(message),
+    `ran, but is said to have failed: ${said}`,
+  );
   check(event?.status !== 'denied', `ran, but audited as denied: ${said}`);
   return broken;
 }

@@ -82,10 +82,9 @@ function actionsOver(routes, statements) {
 function arrange({ mock, env, workspace, who }, { rows, run, expected, neverEnds }, options, isPolled) {
   const warehouse = Warehouse.fromEnv({ env, workspace, ...options });
   const stop = new AbortController();
-  let [writes, finish] = [0, () => {}];
+  let finish = () => {};
   mock.onSql(SELECT, () => ({ columns: [{ name: 'n', type: 'INT' }], rows: numbers(rows).map(Object.values) }));
   mock.onSql(INSERT, async () => {
-    writes++;
     // It runs until it has been polled, so that there is something to cancel.
     if (isPolled || neverEnds) await new Promise((resolve) => (finish = resolve));
     return COUNT;
@@ -97,7 +96,7 @@ function arrange({ mock, env, workspace, who }, { rows, run, expected, neverEnds
     expected,
     audited: () => (neverEnds ? 'cancelled' : 'success'),
     isLibraryError: (error) => error?.constructor.name === 'StatusError',
-    effects: () => writes,
+    effects: () => mock.statements.length,
     onServed: (request) => isPoll(request) && (neverEnds ? stop.abort(new Error('Stop.')) : finish()),
     close: () => warehouse.close(),
     stillOpen(struck) {

@@ -71,12 +71,6 @@ export class Call implements RetryLimits {
     return this.#progress.state;
   }
 
-  /** @deprecated */
-  set state(state: CallState) {
-    if (state === 'unknown') this.#progress.leave();
-    else this.#progress.reach(state);
-  }
-
   /** Runs the whole call. `work` checks its input, calls `start`, and makes the requests. */
   async run<T>(work: () => Promise<T>): Promise<T> {
     const result = await this.step(work);
@@ -173,16 +167,6 @@ export class Call implements RetryLimits {
       this.#progress.leave();
       const result = await send(ready as Ready);
       this.#progress.reach(result instanceof Failure ? stateAfter(result, terms) : 'accepted');
-      return result;
-    });
-  }
-
-  /** @deprecated */
-  send<T>(attempt: () => Promise<T | Failure>, terms: RetryTerms = {}): Promise<T> {
-    const { idempotent = this.#terms.idempotent, replayable } = terms;
-    return retry(this, { idempotent, replayable }, async () => {
-      const result = await attempt();
-      if (result instanceof Failure) this.#progress.reach(stateAfter(result, terms));
       return result;
     });
   }

@@ -154,7 +154,8 @@ export function failureIn(status: Status, sender: Sender, purpose: Purpose, stat
   if (!isError(status)) return undefined;
   const message = messageOf(status, sender);
   if (status.statusCode !== WIRE.TStatusCode.INVALID_HANDLE_STATUS && !isNotReady(message, sender)) {
-    return new Failure(statementFailure(status, sender, statementId), purpose === 'submit' ? 'turned-away' : 'unknown');
+    if (purpose === 'submit') return new Failure(statementFailure(status, sender), 'turned-away');
+    return new Failure(statementFailure(status, sender, statementId, 'The warehouse reported an error:'), 'unknown');
   }
   return new Failure(notReady(scrub(message, sender)), 'turned-away', purpose === 'follow-up' ? 'none' : 'reconnect');
 }

@@ -174,3 +174,9 @@ test('a server that is down is named, and the statement is known not to have run
   expect(error).toMatchObject({ code: 'UNAVAILABLE', retryable: true });
   expect(error.message).toMatch(/127\.0\.0\.1.*ECONNREFUSED/);
 });
+
+test('a read is sent again when the server closes a kept connection just as it is reused', async () => {
+  const { db, mock } = await setup();
+  mock.injectFault('drop-before');
+  expect(await db.query(sql`SELECT me`)).toEqual([{ me: ANA }]);
+});

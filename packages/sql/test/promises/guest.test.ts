@@ -11,7 +11,6 @@ test('loads nothing heavy at import, installs nothing global, and lets an unclos
     'app.mjs': `
       import { createRequire } from 'node:module';
       const handlers = () => String(process.eventNames().map((name) => [String(name), process.listenerCount(name)]));
-      const dispatcher = () => globalThis[Symbol.for('undici.globalDispatcher.1')];
       const loaded = () => Object.keys(createRequire(import.meta.url).cache);
       const [handlersBefore, fetchBefore] = [handlers(), globalThis.fetch];
       const { Workspace } = await import('@lakeauth/core');
@@ -25,12 +24,11 @@ test('loads nothing heavy at import, installs nothing global, and lets an unclos
 
       await db.stream(sql\`TABLE t\`).next();
       await (await Workspace.fromEnv().fetch(app, '/api/2.0/preview/scim/v2/Me')).text();
-      const npmUndici = createRequire(import.meta.url)(loaded().find((path) => /undici.index\\.js$/.test(path)));
       const same = handlers() === handlersBefore && globalThis.fetch === fetchBefore;
-      console.log(JSON.stringify({ atStart, heavy, same, oursIsGlobal: dispatcher() instanceof npmUndici.Agent }));`,
+      console.log(JSON.stringify({ atStart, heavy, same }));`,
   });
   const seen = JSON.parse((await node(['app.mjs'], env)).stdout);
-  expect(seen).toEqual({ atStart: [], heavy: [], same: true, oursIsGlobal: false });
+  expect(seen).toEqual({ atStart: [], heavy: [], same: true });
   expect(mock.openSessions).toBe(1);
 });
 

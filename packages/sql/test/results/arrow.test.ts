@@ -164,3 +164,7 @@ describe('a result that is not what it claims', () => {
     expect(() => readSchema(arrow.tableToIPC(table, {}))).toThrow(/arrived as text/);
   });
 });
+
+test('a STRUCT field can have an empty name', () => {
+  expect(decode([{ '': 1 }], arrow.struct({ '': arrow.int32() }))).toEqual([{ '': 1 }]);
+});

@@ -1,8 +1,10 @@
 import { inspect } from 'node:util';
+import lz4 from 'lz4js';
 import { HttpResponse, http } from 'msw';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sql } from '../../src/index.js';
 import * as loader from '../../src/thrift/load.js';
+import { behindGateway } from '../support/gateway.js';
 import { failure, numbers, setup } from '../support/setup.js';
 
 const ALL = numbers(95).rows.map(([n]) => ({ n }));
@@ -27,6 +29,19 @@ describe('LZ4', () => {
 
   test('is not needed', async () => {
     expect(await withCodec(() => undefined)).toEqual(ALL);
+  });
+
+  test('is decoded when it comes unasked, as it does from real compute', async () => {
+    const { db, mock, on } = await behindGateway({ cloudFetch: true });
+    mock.onSql(/t/, () => numbers(95));
+    on('ExecuteStatement', ({ edited }) =>
+      edited(({ directResults: { resultSet, resultSetMetadata } }) => {
+        expect(resultSetMetadata.lz4Compressed).toBe(false);
+        resultSetMetadata.lz4Compressed = true;
+        for (const each of resultSet.results.arrowBatches) each.batch = Buffer.from(lz4.compress(each.batch));
+      }),
+    );
+    expect(await db.query(sql`TABLE t`)).toEqual(ALL);
   });
 
   test('a damaged frame is an error', async () => {

@@ -43,10 +43,13 @@ test.each([
   const move = movableClock();
   const warehouse = { cloudFetchAboveRows: 1, pageRows, batchRows: 10, linkLifetimeMs: 60_000 };
   const { db, mock } = await withRows(warehouse, { cloudFetch: true });
+  const downloads = () => mock.requests.filter(({ path, status }) => path.startsWith('/storage/') && status).length;
   const rows = [];
   for await (const row of db.stream(TABLE)) {
-    // After the downloads that are under way have ended.
-    if (rows.push(row) % 40 === 1) await delay(200).then(() => move(61_000));
+    if (rows.push(row) % 40 !== 1) continue;
+    // The links of a closed statement cannot be renewed, so they must all have been used by now.
+    if (pageRows > ALL.length) await eventually(() => expect(downloads()).toBe(Math.ceil(ALL.length / 10)));
+    move(61_000);
   }
   expect([rows, mock.statements.length]).toEqual([ALL, 1]);
 });
@@ -100,4 +103,26 @@ test.each([false, true])('a reply announced as 1 GiB is refused before it is rea
   mock.injectFault('oversized-reply', { times: 2 });
   expect(await failure(db.query(TABLE, { timeoutMs: 20_000 }))).toMatchObject({ code: 'RESULT_TOO_LARGE' });
   expect(await failure(db.execute(sql`DELETE FROM t`))).toMatchObject({ code: 'OUTCOME_UNKNOWN' });
+});
+
+test('over Statement Execution too, a result that is read slowly is polled', async () => {
+  const { db, mock } = await withRows({ type: 'real-time', pageRows: 10 }, { protocol: 'rest', timeoutMs: 200 });
+  const rows = db.stream(TABLE, { timeoutMs: 3_000_000 });
+  await rows.next();
+  const polls = () => mock.requests.filter(({ method, path }) => method === 'GET' && /statements\/[^/]+$/.test(path));
+  await eventually(() => expect(polls().length).toBeGreaterThan(1));
+  await rows.return();
+});
+
+test.each([
+  ['direct results', {}],
+  ['polling', { directResultsMs: false }],
+  ['Statement Execution', { type: 'real-time' }],
+])('a stream of one page by %s frees its session although only its columns were awaited', async (_, warehouse) => {
+  const { db } = await withRows(warehouse, { pool: { maxSessions: 1 } });
+  const rows = db.stream(TABLE);
+  await rows.columns();
+  expect(await db.query(TABLE, { timeoutMs: 30_000 })).toEqual(ALL);
+  expect((await rows.next()).value).toEqual(ALL[0]);
+  await rows.return();
 });

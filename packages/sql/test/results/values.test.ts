@@ -108,6 +108,8 @@ test.each([[['id', 'a"b', 'c\\d', '\u2028', '"] = process.exit(), row["', '1', '
     );
     mock.onSql(/t/, () => ({ columns: names.map((name) => ({ name, type: 'STRING' })), rows }));
     const expected = rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
-    expect(JSON.stringify(await db.query(sql`TABLE t`))).toBe(JSON.stringify(expected));
+    const given = await db.query(sql`TABLE t`);
+    expect(JSON.stringify(given)).toBe(JSON.stringify(expected));
+    expect(Object.getPrototypeOf(given.at(-1))).toBe(Object.prototype);
   },
 );
