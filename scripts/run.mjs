@@ -7,6 +7,7 @@ import { newFolder } from './new-folder.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
+/** @type {NodeJS.ProcessEnv} */
 const env = {
   ...process.env,
   TURBO_TELEMETRY_DISABLED: '1',
@@ -66,6 +67,11 @@ const tasks = {
   dev: runExample,
   bench: (args) => pnpm(['--dir', 'bench', 'run', 'bench', ...args]),
   soak: (args) => pnpm(['exec', 'tsx', 'tests/soak/main.ts', ...args]),
+  sweep: (args) => {
+    env.LAKEAUTH_SWEEP = 'all';
+    pnpm(['exec', 'vitest', 'run', '--project=main', 'tests/sweep', ...args]);
+  },
+  mutants: (args) => pnpm(['exec', 'tsx', 'scripts/mutants.ts', ...args]),
   tarballs: packTarballs,
   stage: (args) => {
     packTarballs();
