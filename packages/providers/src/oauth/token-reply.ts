@@ -1,5 +1,5 @@
 import { type Credential, LakeauthError, Secret } from '@lakeauth/core';
-import { isSignInPage, type Reply, redact, replyDetail, signInPageError } from '@lakeauth/core/internal';
+import { isSignInPage, type Reply, redact, replyDetail, replyFailure, signInPageError } from '@lakeauth/core/internal';
 import { claimsOrNone, scopeList } from './claims.js';
 import type { TokenFailure } from './token-cache.js';
 
@@ -30,13 +30,13 @@ export interface TokenRequestContext {
 /** Reads a token endpoint's reply (RFC 6749, sections 5.1 and 5.2). The body of a 200 is never quoted. */
 export async function readTokenReply(reply: Reply, request: TokenRequestContext): Promise<Issued | NotIssued> {
   const { readIssued, readRefusal } = await import('../replies.js');
-  if (isSignInPage(reply)) return { error: signInPageError(reply), mayHaveRun: true };
+  if (isSignInPage(reply)) return notIssued(reply, signInPageError(reply));
   if (reply.status !== 200) return failure(reply, readRefusal(reply.body)?.error, request);
 
   const issued = readIssued(reply.body);
   if (!issued) {
     const message = `The token endpoint of ${request.host} answered with no bearer token. Check that this is the workspace's host.`;
-    return { error: new LakeauthError('APP_AUTH_FAILED', message), mayHaveRun: true };
+    return notIssued(reply, new LakeauthError('APP_AUTH_FAILED', message));
   }
   const { access_token: token, refresh_token: refreshToken, expires_in: expiresIn, scope } = issued;
   const claims = claimsOrNone(token);
@@ -59,14 +59,20 @@ function failure(
   const detail = [...new Set([`HTTP ${reply.status}`, code, replyDetail(reply, secrets)])].filter(Boolean).join(', ');
   if (reply.status === 429 || reply.status === 408 || (reply.status >= 500 && reply.status !== 501)) {
     const message = `The token endpoint of ${host} is busy or down (${detail}). Try again later.`;
-    const retryAfter = reply.headers.get('retry-after');
-    return { error: new LakeauthError('UNAVAILABLE', message), retryAfter, mayHaveRun: reply.status !== 429 };
+    return {
+      ...notIssued(reply, new LakeauthError('UNAVAILABLE', message)),
+      retryAfter: reply.headers.get('retry-after'),
+    };
   }
   const fix =
     code === 'invalid_scope' || /\bscopes?\b/i.test(detail)
       ? "Set the provider's `scopes` to those that this client is allowed."
       : credentialHint;
   const error = new LakeauthError('APP_AUTH_FAILED', `${host} refused the app's sign-in (${detail}). ${fix}`);
-  // Without an OAuth error code the reply may be a gateway's, which says nothing of what the server did.
-  return code ? { error, mayHaveRun: false, refusal: { code, detail } } : { error, mayHaveRun: true };
+  // Without an OAuth error code the reply may be a gateway's.
+  return code ? { error, mayHaveRun: false, refusal: { code, detail } } : notIssued(reply, error);
+}
+
+function notIssued(reply: Reply, error: LakeauthError): NotIssued {
+  return { error, mayHaveRun: replyFailure(reply, {}, error).state !== 'turned-away' };
 }

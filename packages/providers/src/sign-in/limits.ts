@@ -1,11 +1,4 @@
-import {
-  option,
-  readSettings,
-  refuseUnknownOptions,
-  rules,
-  startDeadline,
-  untilAborted,
-} from '@lakeauth/core/internal';
+import { checkCallOptions, DirectController, onAbort, startDeadline, untilAborted } from '@lakeauth/core/internal';
 import type { SignInCallOptions } from './options.js';
 
 /** What bounds one method call. */
@@ -20,21 +13,18 @@ export async function limited<T>(
   options: SignInCallOptions | undefined,
   work: (limits: Limits) => Promise<T>,
 ): Promise<T> {
-  refuseUnknownOptions(`${method}()`, options, ['signal', 'timeoutMs']);
-  const { signal: own, timeoutMs } = readSettings({
-    signal: option(
-      'signal',
-      options?.signal,
-      rules.optional(rules.custom<AbortSignal>(isSignal, 'must be an AbortSignal')),
-    ),
-    timeoutMs: option('timeoutMs', options?.timeoutMs ?? 60_000, rules.milliseconds()),
-  });
-  own?.throwIfAborted();
-  const deadline = startDeadline(timeoutMs, () => `The sign-in's ${method}() did not end within ${timeoutMs} ms.`);
-  const signal = own ? AbortSignal.any([own, deadline.signal]) : deadline.signal;
-  return untilAborted(work({ signal, remainingMs: deadline.remainingMs }), signal).finally(deadline.clear);
-}
-
-function isSignal(value: unknown): boolean {
-  return value instanceof AbortSignal;
+  const name = `signIn.${method}()`;
+  const { signal: callers, timeoutMs = 60_000 } = checkCallOptions(options ?? {}, { name, unknown: 'refuse' });
+  callers?.throwIfAborted();
+  const deadline = startDeadline(timeoutMs, () => `${name} did not end within ${timeoutMs} ms.`);
+  const either = new DirectController();
+  const unlinks = [callers, deadline.signal].map(
+    (signal) => signal && onAbort(signal, () => either.abort(signal.reason)),
+  );
+  try {
+    return await untilAborted(work({ signal: either.signal, remainingMs: deadline.remainingMs }), either.signal);
+  } finally {
+    deadline.clear();
+    for (const unlink of unlinks) unlink?.();
+  }
 }
