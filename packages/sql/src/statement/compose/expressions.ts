@@ -66,7 +66,7 @@ function settle(layout: Layout, operators: Operator[], first: number, last: numb
   const precedence = operators.reduce((least, operator) => Math.min(least, operator.precedence), cast);
   const splits = wouldSplit(precedence, layout.tokens[from - 1], layout.tokens[to + 1]);
   const isWhole = (splits || precedence === OR) && layout.isWhole(from, to);
-  if (splits && unsure) layout.refuse(UNSURE, unsure.end);
+  if (unsure && (splits || (precedence < cast && (leading ?? trailing)?.unsure))) layout.refuse(UNSURE, unsure.end);
   else if (splits === 'perhaps' && isWhole) layout.refuse(CONCATENATED, layout.token(to).end);
   else if (splits && isWhole) layout.keepAsName(from).parenthesize(from, to);
 

@@ -1,4 +1,4 @@
-import { dueAfter, words } from '../syntax/roles.js';
+import { dueAfter, endsOperand, words } from '../syntax/roles.js';
 import type { Layout } from './layout.js';
 
 /** How tightly each word binds the queries beside it. A sort, limit or pipe applies to a whole set operation. */
@@ -8,8 +8,9 @@ const PRECEDENCE = new Map(
   ),
 );
 const QUERY_STARTS = words('SELECT WITH VALUES TABLE FROM (');
-const QUANTIFIERS = words('ALL DISTINCT');
+const SET_WORD = /union|except|minus|intersect/i;
 const FILTERS = words('WHERE HAVING QUALIFY JOIN GROUP AND OR');
+const isQuantifier = (key: string): boolean => key === 'ALL' || key === 'DISTINCT';
 const LAST_ONLY =
   'A filter, join or grouping follows a fragment that combines queries, and would apply only to the last of them. ' +
   // biome-ignore lint/suspicious/noTemplateCurlyInString: advice on what to write in a template
@@ -17,23 +18,23 @@ const LAST_ONLY =
 
 /** Puts parentheses around a query that a UNION, EXCEPT or INTERSECT beside it would take only a part of. */
 export function groupQueries(layout: Layout): void {
-  if (layout.spans.length === 0 || !/union|except|minus|intersect/i.test(layout.text)) return;
+  if (!layout.spans.some(({ part }) => part.kind === 'fragment') || !SET_WORD.test(layout.text)) return;
   const setOperatorAt = (at: number): number => (precedenceAt(layout, at) > 1 ? precedenceAt(layout, at) : 0);
-  const setOperatorBefore = (at: number): number => setOperatorAt(at - (QUANTIFIERS.has(layout.key(at - 1)) ? 2 : 1));
+  const setOperatorBefore = (at: number): number => setOperatorAt(at - (isQuantifier(layout.key(at - 1)) ? 2 : 1));
   let operators = layout.tokens.map((_, at) => at).filter((at) => precedenceAt(layout, at));
-  for (const { part, first, last: end, isItem } of layout.spans) {
-    const last = layout.key(end) === ';' ? end - 1 : end;
-    if (part.kind !== 'fragment' || first >= last) continue;
-    const { depth } = layout.token(last);
-    const own = operators.filter((at) => at >= first && at <= last && layout.token(at).depth === depth);
-    if (setOperatorBefore(last + 1)) continue;
+  for (const { part, first, last: final, isItem } of layout.spans) {
+    const last = layout.key(final) === ';' ? final - 1 : final;
+    if (part.kind !== 'fragment' || first >= last || setOperatorBefore(last + 1)) continue;
+    const end = layout.token(last);
+    const own = operators.filter((at) => at >= first && at <= last && layout.token(at).depth === end.depth);
     if (own.some(setOperatorAt)) refuseLaterFilter(layout, last);
-    const isQuery = QUERY_STARTS.has(layout.key(first)) && layout.token(first).expression.clause !== 'ORDER';
-    if (!isQuery || depth !== layout.token(first).depth || dueAfter(layout.token(last)) === 'operand') continue;
+    const { key, expression, depth } = layout.token(first);
+    const isClause = expression.clause === 'ORDER' || (key === 'FROM' && endsOperand(layout.tokens[first - 1]));
+    if (isClause || !QUERY_STARTS.has(key) || depth !== end.depth || dueAfter(end) === 'operand') continue;
     const loosest = own.reduce((least, at) => Math.min(least, precedenceAt(layout, at)), Infinity);
     const [left, right] = [setOperatorBefore(first), setOperatorAt(last + 1)];
     // The text after a fragment may use the names that its WITH defines, but the other items of a join may not.
-    const hidesNames = layout.key(first) === 'WITH' && (left > 0 || (right > 0 && isItem));
+    const hidesNames = key === 'WITH' && (left > 0 || (right > 0 && isItem));
     if (!hidesNames && left < loosest && right <= loosest) continue;
     layout.parenthesize(first, last);
     operators = operators.filter((at) => at < first || at > last);

@@ -29,7 +29,7 @@ export class Token {
   ) {}
 }
 
-const OPENER = /--|\/\*(?!\+)|\$\$|(?<!\w)[rR]['"]|['"`]/g;
+const OPENER = /--|\/\*(?!\+)|\$\$|[rR](?<!\w\w)['"]|['"`]/g;
 const OPENER_HERE = new RegExp(OPENER.source, 'y');
 /** What counts inside each kind of quote or comment. The group is what closes it. */
 const EDGES: Readonly<Record<string, RegExp>> = {
@@ -54,14 +54,14 @@ export function tokenize(text: string): Token[] {
     const code = text.charCodeAt(start);
     if (code <= 32 || (code > 127 && !isLetter(code))) continue;
     let key: string;
-    if (isLetter(code) && !((code | 32) === 114 && matchAt(OPENER_HERE, text, start))) {
+    if (isLetter(code) && !((code | 32) === 114 && text.charCodeAt(end) < 40 && matchAt(OPENER_HERE, text, start))) {
       let highest = code;
       for (let next = 0; end < text.length; end++, highest = Math.max(highest, next)) {
         next = text.charCodeAt(end);
         if (!isLetter(next) && !isDigit(next)) break;
       }
       key = highest < 97 ? text.slice(start, end) : text.slice(start, end).toUpperCase();
-    } else if (code === 40 || code === 41 || code === 44 || code === 46) {
+    } else if (code === 40 || code === 41 || code === 46 || (code > 41 && code < 63 && text[end] === ' ')) {
       key = text.charAt(start);
     } else {
       // No quote or comment starts with a digit, or with one of : ; < = >

@@ -7,7 +7,7 @@ export const PRECEDENCE = { or: 1, and: 2, not: 3, predicate: 4, comparison: 5, 
 type Due = 'operand' | 'operator' | 'either';
 
 export const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
-export const isWord = (key: string): boolean => key >= 'A' && key < '[';
+export const isWord = (key: string): boolean => key !== '' && key.charCodeAt(0) >= 65 && key.charCodeAt(0) <= 90;
 export const endsOperand = (token: Token | undefined): boolean =>
   token?.role === 'operand' || token?.role === 'suffix' || token?.role === 'close';
 
