@@ -1,13 +1,17 @@
 import { LakeauthError } from '@lakeauth/core';
-import type { Caller, SqlEngine } from '@lakeauth/testing';
+import type { Caller, SqlEngine, SqlEngineSession } from '@lakeauth/testing';
 import { Access } from './catalog/access.js';
+import { catalogEntry } from './catalog/entries.js';
 import { DEFAULT_NAMESPACE, Metastore, pathOf } from './catalog/metastore.js';
+import type { Actor } from './catalog/objects.js';
 import { Checkpoint } from './checkpoint.js';
 import { Database } from './duckdb/database.js';
 import { type Grantee, runSeeds } from './seed/run-seeds.js';
 import { Session, sessionClosed, type Warehouse } from './session.js';
 import { Turns } from './turns.js';
 
+export * from './reading.js';
+export { PULLED_MARK } from './seed/run-seeds.js';
 export { SeedError } from './seed/seed-error.js';
 export { damagedLine, lineAt, tidy } from './text.js';
 
@@ -29,7 +33,7 @@ export interface LocalEngine extends SqlEngine {
 
 /** What `@lakeauth/dev` itself may use of an engine. It is not part of the public API. */
 export interface Engine extends LocalEngine {
-  /** Each principal that the seeds' GRANT, OWNER TO and CREATE POLICY name, but for `app` and `account users`. */
+  /** Each principal that the seeds' GRANT, OWNER TO and CREATE POLICY name, but for `app`, `account users` and those of a pulled seed. */
   readonly grantees: readonly Grantee[];
   /** What the seeds loaded, but perhaps not as was meant. Each names its file and line. */
   readonly warnings: readonly string[];
@@ -37,6 +41,9 @@ export interface Engine extends LocalEngine {
   readonly volumes: readonly string[];
   /** Brings back the rows, objects and grants that the seeds left. Open sessions stay open. */
   reset(): Promise<void>;
+  /** A session with a seed's rights, which reads no files. */
+  openAdministratorSession(): SqlEngineSession;
+  catalogEntry: NonNullable<SqlEngine['catalogEntry']>;
 }
 
 /**
@@ -71,6 +78,12 @@ export async function startEngine({ seed = [], sql }: EngineOptions = {}): Promi
   const warehouse: Warehouse = { database, metastore, writers, seeded };
   const sessions = new Set<Session>();
   let closing: Promise<void> | undefined;
+  const open = (actor: Actor, defaults?: Parameters<SqlEngine['openSession']>[1]): Session => {
+    if (closing) throw sessionClosed();
+    const session: Session = new Session(warehouse, actor, defaults, () => sessions.delete(session));
+    sessions.add(session);
+    return session;
+  };
   return {
     files,
     grantees,
@@ -83,11 +96,15 @@ export async function startEngine({ seed = [], sql }: EngineOptions = {}): Promi
       const { signal } = new AbortController();
       await writers.take(signal, () => seeded.restore(database, signal));
     },
-    async openSession(caller, defaults) {
-      if (closing) throw sessionClosed();
-      const session: Session = new Session(warehouse, snapshot(caller), defaults, () => sessions.delete(session));
-      sessions.add(session);
-      return session;
+    openSession: async (caller, defaults) => open(snapshot(caller), defaults),
+    openAdministratorSession: () => open('administrator'),
+    async catalogEntry(caller, type, name) {
+      const access = new Access(metastore, snapshot(caller));
+      const object = metastore.get(
+        type,
+        name.map((part) => part.toLowerCase()),
+      );
+      return object && access.sees(object) ? catalogEntry(access, object) : undefined;
     },
     async checkVolume(caller, { catalog, schema, name }, privilege) {
       const path = pathOf('volume', [catalog, schema, name], DEFAULT_NAMESPACE);

@@ -45,6 +45,32 @@ export interface SqlEngineSession {
   close(): Promise<void>;
 }
 
+/**
+ * What Unity Catalog's REST API tells one caller of an object, beyond the information schema. The records hold that
+ * API's own fields, and `app` stands for the app's service principal.
+ */
+export interface CatalogEntry {
+  /** Such as `row_filter`, `view_definition` or `routine_definition`. Absent if the caller may not use the object. */
+  readonly definition?: Readonly<Record<string, unknown>>;
+  readonly columns: readonly {
+    readonly name: string;
+    readonly tags: CatalogEntry['tags'];
+    readonly mask?: Readonly<Record<string, unknown>>;
+    /** What `type_json` holds under that name. */
+    readonly metadata?: Readonly<Record<string, unknown>>;
+  }[];
+  readonly tags: readonly (readonly [key: string, value: string])[];
+  /** Those that the caller may see, inherited ones included. */
+  readonly grants: readonly {
+    readonly principal: string;
+    readonly privilege: string;
+    readonly inherited_from_type?: string;
+    readonly inherited_from_name?: string;
+  }[];
+  /** Inherited ones included. Absent if the caller does not manage the object. */
+  readonly policies?: readonly Readonly<Record<string, unknown>>[];
+}
+
 /** What runs the fake workspace's SQL and decides who may use a volume. `@lakeauth/dev` has one built on DuckDB. */
 export interface SqlEngine {
   /** `configuration` holds the settings that the client opened the session with, such as `timezone`, as it spelt them. */
@@ -63,6 +89,12 @@ export interface SqlEngine {
     volume: { catalog: string; schema: string; name: string },
     privilege: 'READ VOLUME' | 'WRITE VOLUME',
   ): Promise<void>;
+  /** Gives nothing for an object that the caller may not see. Without it, grants, policies and tags are not served. */
+  catalogEntry?(
+    caller: Caller,
+    type: 'catalog' | 'schema' | 'table' | 'function' | 'volume',
+    name: readonly string[],
+  ): Promise<CatalogEntry | undefined>;
 }
 
 /** Throw this from an engine or an `onSql` handler to fail a statement as a warehouse would. */

@@ -1,7 +1,15 @@
 export type { MockEvent, RecordedRequest, RecordedStatement, RecordedTokenRequest } from './activity.js';
 export type { MockApp, MockTokenOptions, MockUser } from './auth/options.js';
 export type { RestHandler } from './custom-routes.js';
-export type { Caller, SqlEngine, SqlEngineSession, SqlParameter, SqlRequest, SqlResult } from './engine.js';
+export type {
+  Caller,
+  CatalogEntry,
+  SqlEngine,
+  SqlEngineSession,
+  SqlParameter,
+  SqlRequest,
+  SqlResult,
+} from './engine.js';
 export { SqlError } from './engine.js';
 export type { FaultName, FaultOptions } from './faults/faults.js';
 export type * from './files/options.js';

@@ -46,17 +46,22 @@ export interface Definition {
 /** A default, a generated column's formula or a CHECK. */
 export interface StoredExpression extends Definition {
   readonly expression: Expression;
+  readonly text: string;
 }
 
 /** A row filter or a column mask: a function, and the columns or constants that it is given. */
 export interface Policy {
   readonly routine: readonly string[];
   readonly args: readonly Expression[];
+  /** How each of them was written. */
+  readonly argumentTexts?: readonly string[];
 }
 
 /** A test of an object's tags, and the keys that it looks at. */
 export interface TagCondition {
   readonly keys: readonly string[];
+  /** How it was written. Absent for a part of a condition. */
+  readonly text?: string;
   holds(tags: Tags | undefined): boolean;
 }
 
@@ -106,6 +111,7 @@ export interface Table extends Governed {
 
 export interface ViewBody extends Definition {
   readonly query: Query;
+  readonly text: string;
   readonly columns: readonly Column[];
   /** What the query called each column when the view was created. */
   readonly sourceNames: readonly string[];
@@ -123,9 +129,10 @@ export interface MetadataView extends Governed {
 }
 
 export interface RoutineBody extends Definition {
-  readonly parameters: readonly (Field & { readonly default?: Expression })[];
+  readonly parameters: readonly (Field & { readonly default?: Expression; readonly defaultText?: string })[];
   readonly returns: SqlType;
   readonly body: Expression;
+  readonly text: string;
 }
 
 export interface Routine extends Governed, RoutineBody {

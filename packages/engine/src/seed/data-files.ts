@@ -97,7 +97,8 @@ export class DataFiles {
       const paths = await this.list(byPath ? cursor.identifier() : cursor.string());
       const options: FileOptions = byPath ? { format: token.text, header: 'false', inferColumnTypes: 'false' } : {};
       while (byCall && cursor.expect(',', ')') === ',') Object.assign(options, readOption(cursor, '=>'));
-      result.push({ ...token, kind: 'bound', key: '', rows: await this.load(paths, options) });
+      const { end } = cursor.peek(-1) as Token;
+      result.push({ ...token, kind: 'bound', key: '', end, rows: await this.load(paths, options) });
     }
     return result;
   }

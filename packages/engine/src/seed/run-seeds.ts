@@ -17,6 +17,9 @@ import { readTextFile } from './text-file.js';
 /** The line between the cells of a notebook that was exported as SQL. */
 const CELL_BREAK = /^-- COMMAND -{10}$/gm;
 
+/** How a seed from `lakeauth pull` starts. Its principals are real ones, so a stranger among them is no misspelling. */
+export const PULLED_MARK = '-- Written by lakeauth pull.';
+
 /** A user or group that a seed gives something to, and where, as `file:line`. */
 export interface Grantee {
   readonly principal: string;
@@ -42,7 +45,7 @@ export async function runSeeds(
     const text = source.replace(CELL_BREAK, ';');
     const files = new DataFiles(warehouse.database, folder, seen, warnings, () => session.zone);
     const onPrincipal = (principal: string, offset: number): void => {
-      if (principal !== APP && principal !== ACCOUNT_USERS)
+      if (principal !== APP && principal !== ACCOUNT_USERS && !text.startsWith(PULLED_MARK))
         grantees.push({ principal, place: `${name}:${lineAt(text, offset)}` });
     };
     const choose = (cursor: Cursor): Route => {

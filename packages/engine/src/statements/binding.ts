@@ -73,7 +73,7 @@ export function resolveIdentifiers(tokens: readonly Token[], cx: Context): Token
     if (!name.done) throw name.unexpected('IDENTIFIER takes only a name');
     for (const [i, part] of parts.entries()) {
       if (i > 0) resolved.push({ ...token, kind: 'symbol', key: '.', text: '.' });
-      resolved.push({ ...token, kind: 'quoted', key: '', text: part });
+      resolved.push({ ...token, kind: 'quoted', key: '', text: part, end: cursor.peek(-1)?.end ?? token.end });
     }
   }
   return resolved;

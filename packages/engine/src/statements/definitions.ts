@@ -59,7 +59,7 @@ export async function createView(statement: Statement, creation: Creation): Prom
   if (cursor.at('WITH METRICS')) throw unsupported('A metric view');
   if (cursor.at('WITH SCHEMA')) throw unsupported('A view WITH SCHEMA EVOLUTION', 'Leave the clause out.');
   cursor.expect('AS');
-  const query = remainingQuery(statement);
+  const [query, text] = cursor.withText(() => remainingQuery(statement));
   const compiled = compileQuery(definingContext(statement, creation), query, NO_NAMES);
   const named = renamed(
     compiled.columns,
@@ -70,6 +70,7 @@ export async function createView(statement: Statement, creation: Creation): Prom
   await statement.run(`DESCRIBE ${compiled.sql}`);
   const view: ViewBody = {
     query,
+    text,
     columns,
     sourceNames: compiled.columns.map((column) => column.name),
     namespace: cx.namespace,
@@ -90,9 +91,9 @@ export function createFunction(statement: Statement, creation: Creation): undefi
   if (!claimed && !creation.temporary) return void cursor.until();
   const parameters = cursor.parenthesized(() => {
     const parameter = { name: cursor.identifier(), type: readType(cursor) };
-    const fallback = cursor.take('DEFAULT') && readExpression(cursor);
+    const [fallback, defaultText] = cursor.take('DEFAULT') ? cursor.withText(() => readExpression(cursor)) : [];
     if (cursor.take('COMMENT')) cursor.string();
-    return { ...parameter, default: fallback };
+    return { ...parameter, default: fallback, defaultText };
   });
   requireDistinctNames(parameters);
   if (cursor.at('RETURNS TABLE')) throw unsupported('A function that returns a table', 'Use a view.');
@@ -115,11 +116,11 @@ export function createFunction(statement: Statement, creation: Creation): undefi
   }
   if (cursor.at('LANGUAGE', 'AS')) throw unsupported('A function that is not written in SQL');
   cursor.expect('RETURN');
-  const body = readExpressionOrQuery(cursor);
+  const [body, text] = cursor.withText(() => readExpressionOrQuery(cursor));
   const inner = definingContext(statement, creation);
   const bindings = bindColumns('parameter', parameters, name.slice(-1));
   const returns = declared ?? compileExpression(inner, body, { bindings }).type;
-  const routine: RoutineBody = { parameters, returns, body, namespace: cx.namespace, zone: cx.zone };
+  const routine: RoutineBody = { parameters, returns, body, text, namespace: cx.namespace, zone: cx.zone };
   expandRoutine(
     inner,
     routine,

@@ -15,7 +15,7 @@ import { readPolicyArguments } from './table-clauses.js';
 const MAX_MATCHES = 3;
 
 /** Turns `has_tag('a') AND NOT has_tag_value('b', 'c')` into a test. */
-function tagCondition(node: Expression): TagCondition {
+export function tagCondition(node: Expression): TagCondition {
   if (node.kind === 'constant' && node.constant.type.kind === 'boolean')
     return { keys: [], holds: () => node.constant.value === true };
   if (node.kind === 'operator' && ['AND', 'OR', 'NOT'].includes(node.name)) {
@@ -57,22 +57,26 @@ function readTagPolicy(statement: Statement): TagPolicy {
   const to = cursor.expect('TO') && principals();
   const except = cursor.take('EXCEPT') ? principals() : [];
   cursor.expect('FOR TABLES');
-  const when = cursor.take('WHEN') && tagCondition(readExpression(cursor));
+  const readCondition = (): TagCondition => {
+    const [node, text] = cursor.withText(() => readExpression(cursor));
+    return { ...tagCondition(node), text };
+  };
+  const when = cursor.take('WHEN') && readCondition();
   const readMatch = (): TagPolicy['matches'][number] => ({
-    ...tagCondition(readExpression(cursor)),
+    ...readCondition(),
     alias: readAlias(cursor),
   });
   const matches = cursor.take('MATCH COLUMNS') ? cursor.list(readMatch) : [];
   if (matches.length > MAX_MATCHES) throw cursor.unexpected(`MATCH COLUMNS takes at most ${MAX_MATCHES} conditions`);
   const masks = isMask ? cursor.expect('ON COLUMN') && cursor.identifier() : undefined;
-  const args = cursor.take('USING COLUMNS') ? readPolicyArguments(cursor) : [];
+  const { args = [], argumentTexts } = cursor.take('USING COLUMNS') ? readPolicyArguments(cursor) : {};
   const aliases = [masks ?? [], ...args.map((arg) => (arg.kind === 'name' ? arg.parts.join('.') : []))].flat();
   const unknown = aliases.find((name) => matches.filter(({ alias }) => sameName(alias ?? '', name)).length !== 1);
   if (unknown !== undefined) throw syntaxError(unknown, 'give this alias to exactly one condition of MATCH COLUMNS');
   const count = args.length + Number(isMask);
   if (count > routine.parameters.length || routine.parameters.slice(count).some((parameter) => !parameter.default))
     throw wrongArgumentCount(routine.path.join('.'), count);
-  return { routine: routine.path, args, to, except, when, matches, masks, comment };
+  return { routine: routine.path, args, argumentTexts, to, except, when, matches, masks, comment };
 }
 
 export function createPolicy(statement: Statement, replace: boolean): undefined {

@@ -14,19 +14,22 @@ import type { Statement } from './statement.js';
 function readPolicy({ cursor, cx }: Statement, before: readonly Expression[], keyword: string): Policy {
   const { path } = cx.access.open('function', pathOf('function', cursor.name(), cx.namespace), 'EXECUTE');
   const listed = keyword === 'ON' ? cursor.expect('ON') : cursor.take(keyword);
-  return { routine: path, args: [...before, ...(listed ? readPolicyArguments(cursor) : [])] };
+  const { args = [], argumentTexts = [] } = listed ? readPolicyArguments(cursor) : {};
+  return { routine: path, args: [...before, ...args], argumentTexts: [...before.map(() => ''), ...argumentTexts] };
 }
 
-export function readPolicyArguments(cursor: Cursor): Expression[] {
-  const args = cursor.parenthesized(() => readExpression(cursor));
+export function readPolicyArguments(cursor: Cursor): Omit<Policy, 'routine'> {
+  const listed = cursor.parenthesized(() => cursor.withText(() => readExpression(cursor)));
+  const args = listed.map(([arg]) => arg);
   if (args.some(({ kind }) => kind !== 'name' && kind !== 'constant'))
     throw cursor.unexpected('a policy is given only columns and literals');
-  return args;
+  return { args, argumentTexts: listed.map(([, text]) => text) };
 }
 
 /** Reads a default, a formula or a CHECK. It means the same whoever later writes a row. */
 export function readStored({ cursor, cx }: Statement, read = readExpression): StoredExpression {
-  return { expression: read(cursor), namespace: cx.namespace, zone: cx.zone, definer: cx.caller };
+  const [expression, text] = cursor.withText(() => read(cursor));
+  return { expression, text, namespace: cx.namespace, zone: cx.zone, definer: cx.caller };
 }
 
 /** Reads `function ON (columns)`. */

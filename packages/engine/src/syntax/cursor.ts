@@ -36,6 +36,13 @@ export class Cursor {
     return item;
   }
 
+  /** Reads something, and gives it with the text that it was read from. */
+  withText<Item>(read: () => Item): [item: Item, text: string] {
+    const first = this.peek();
+    const item = read();
+    return [item, first?.source.slice(first.start, this.peek(-1)?.end) ?? ''];
+  }
+
   next(): Token {
     const token = this.peek();
     if (!token) throw this.unexpected();

@@ -8,6 +8,8 @@ export interface Token {
   readonly text: string;
   /** A word in capitals or a symbol, and otherwise empty: quoting a word keeps it from being a keyword. */
   readonly key: string;
+  /** The whole text, in which it lies from `start` to `end`. */
+  readonly source: string;
   readonly start: number;
   readonly end: number;
   /** What a `bound` token stands for: a parameter's value, or the rows of a file. */
@@ -45,7 +47,7 @@ export function tokenize(text: string): Token[] {
     const source = text.slice(start, end);
     if (kind !== 'space') {
       const key = kind === 'word' || kind === 'symbol' ? source.toUpperCase() : '';
-      tokens.push({ kind, text: problem ?? meaning(kind, source), key, start, end });
+      tokens.push({ kind, text: problem ?? meaning(kind, source), key, source: text, start, end });
     }
     start = end;
   }
