@@ -80,6 +80,22 @@ program
   });
 
 program
+  .command('pull')
+  .description("write a seed with real tables' columns, filters, masks and grants, and made-up rows")
+  .argument('[table...]', 'full names, such as main.shop.orders (default: those that the query files use)')
+  .requiredOption('--profile <name>', 'the profile whose workspace has the tables', parseName)
+  .option('--out <file>', 'the seed to write (default: pulled.sql)', parseName)
+  .option('--queries <folder>', 'where the query files are (default: queries)', parseName)
+  .option('--app <client-id>', "the app's service principal, whose grants go to the local app", parseName)
+  .option('--assume-no-hidden-policies', 'leave a table open although the profile may not see all its tag policies')
+  .option('--check', 'write nothing, and fail if the seed differs from the workspace')
+  .addOption(new Option('--force', 'overwrite a file that was edited').conflicts('check'))
+  .action(async (tables: string[], options) => {
+    const { runPull } = await import('./pull/pull-command.js');
+    await runPull({ ...surroundings, ...options, tables, log });
+  });
+
+program
   .command('doctor')
   .description("check the project's files and the way to a real workspace")
   .option('--profile <name>', 'the profile to check (default: the environment, else the default profile)', parseName)
