@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, chownSync, existsSync, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandError } from '../command-error.js';
@@ -36,7 +37,8 @@ export async function stopLeftover(folder: string): Promise<void> {
     for (const deadline = Date.now() + PATIENCE_MS; isRunning(); await sleep(50)) {
       if (Date.now() > deadline) throw new CommandError(`An earlier Postgres, process ${pid}, does not stop. End it.`);
     }
-    if (basename(socketFolder).startsWith('lakeauth-pg-')) rmSync(socketFolder, { recursive: true, force: true });
+    // Its supervisor may be deleting this temporary folder too, or another user may own it.
+    if (basename(socketFolder).startsWith('lakeauth-pg-')) await rm(socketFolder, { recursive: true }).catch(() => {});
   }
   // Postgres would refuse to start if some other process had come to have that id.
   rmSync(pidFile, { force: true });
