@@ -49,6 +49,7 @@ program
   )
   .addOption(new Option('--reset', 'delete the data that `persist` has kept, and start afresh').conflicts('profile'))
   .option('--origin <url>', 'a front-end dev server, such as Vite, that passes requests on to this port', parseOrigin)
+  .option('--sign-in', 'forward no token, for an app that signs users in itself, and give it an OAuth client')
   .option('--queries <folder>', 'the .sql files to keep typed, as lakeauth types does (default: queries)', parseName)
   .option('--json-audit', "print the app's audit events as the JSON that it writes")
   .passThroughOptions()
