@@ -32,7 +32,10 @@ async function checkSeed({ seed, users, app }: LakeauthYaml): Promise<Check[]> {
     const { startEngine } = await import('@lakeauth/engine');
     const engine = await startEngine({ seed });
     await engine.close();
-    const warnings = granteeWarnings(engine.grantees, users, app.groups);
+    const warnings = [
+      ...granteeWarnings(engine.grantees, users, app.groups),
+      ...engine.warnings.map((message) => ({ message })),
+    ];
     if (warnings.length === 0) return [{ id: 'seed', status: 'ok', message: 'The seed loads.' }];
     return warnings.map((warning) => ({ id: 'seed', status: 'warn', ...warning }));
   } catch (error) {

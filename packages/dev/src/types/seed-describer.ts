@@ -5,14 +5,14 @@ import { type Caller, type SqlEngine, SqlError, type SqlRequest } from '@lakeaut
 import type { User } from '../project/lakeauth-yaml.js';
 import { type Describer, describedColumns, Refusal } from './describer.js';
 
-const APP: Caller = { kind: 'app', userName: 'app', groups: [] };
 const DENIED = '42501';
 
 /**
  * Asks the local engine as the app and, where the app is denied, as each user in turn. No row is read, and the columns
  * are the same for everyone who may see them. Whoever started the engine closes it.
  */
-export function seedDescriber(engine: SqlEngine, users: readonly User[]): Describer {
+export function seedDescriber(engine: SqlEngine, users: readonly User[], appGroups: readonly string[] = []): Describer {
+  const app: Caller = { kind: 'app', userName: 'app', groups: appGroups };
   const people = users.map(({ email, groups }): Caller => ({ kind: 'user', userName: email, email, groups }));
   return {
     async describe(query) {
@@ -24,11 +24,11 @@ export function seedDescriber(engine: SqlEngine, users: readonly User[]): Descri
         signal: new AbortController().signal,
       };
       let denial: string | undefined;
-      for (const caller of [APP, ...people]) {
+      for (const caller of [app, ...people]) {
         const session = await engine.openSession(caller);
         try {
           const columns = describedColumns((await session.execute(request)).rows);
-          if (caller === APP) return { columns };
+          if (caller === app) return { columns };
           return { columns, note: `the app may not run it, so it was described as ${caller.userName}.` };
         } catch (error) {
           if (!(error instanceof SqlError)) throw error;

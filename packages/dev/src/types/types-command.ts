@@ -57,5 +57,5 @@ async function startSeeded({ local }: Project): Promise<Describer> {
     );
   }
   const engine = await startEngine({ seed: local.seed });
-  return { ...seedDescriber(engine, local.users), close: () => engine.close() };
+  return { ...seedDescriber(engine, local.users, local.app.groups), close: () => engine.close() };
 }

@@ -95,5 +95,5 @@ async function describerFor(
 ): Promise<Describer> {
   if (!backend.simulation) return (await import('./warehouse-describer.js')).warehouseDescriber(project, profile, env);
   const { seedDescriber } = await import('./seed-describer.js');
-  return seedDescriber(backend.simulation.engine, backend.users);
+  return seedDescriber(backend.simulation.engine, backend.users, backend.simulation.data.settings.app.groups);
 }

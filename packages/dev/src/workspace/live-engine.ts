@@ -42,6 +42,10 @@ export class LiveEngine implements SqlEngine {
     };
   }
 
+  catalogEntry(...args: Parameters<Engine['catalogEntry']>): ReturnType<Engine['catalogEntry']> {
+    return this.current.catalogEntry(...args);
+  }
+
   checkVolume(...args: Parameters<SqlEngine['checkVolume']>): Promise<void> {
     return this.current.checkVolume(...args);
   }

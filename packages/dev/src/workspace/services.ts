@@ -99,6 +99,7 @@ function createMock(project: Project, standIns: readonly StandIn[], options: Ser
 function withOpenVolumes(engine: ServiceOptions['engine'], paths: readonly string[]): SqlEngine {
   return {
     openSession: (...args) => engine.openSession(...args),
+    catalogEntry: engine.catalogEntry?.bind(engine),
     async checkVolume(caller, volume, privilege) {
       const path = volumePath(`${volume.catalog}.${volume.schema}.${volume.name}`);
       if (paths.includes(path) && !engine.volumes.map(volumePath).includes(path)) return;

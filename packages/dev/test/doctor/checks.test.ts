@@ -42,6 +42,8 @@ test('a bad file or seed fails with its line, and scopes in app.yaml only warn',
   expect(problems(await doctor({ files }))).toEqual([failure('seed', /s\.sql.{1,7}3/)]);
   const misspelt = { ...files, 's.sql': 'GRANT USE CATALOG ON CATALOG main TO `aa@b`' };
   expect(problems(await doctor({ files: misspelt }))).toMatchObject([{ id: 'seed', status: 'warn' }]);
+  const mixed = { ...files, 's.sql': "SELECT * FROM read_files('a.csv')", 'a.csv': 'house\n12\n14\n221B' };
+  expect(problems(await doctor({ files: mixed }))).toMatchObject([{ message: expect.stringMatching(/read as text/) }]);
   const misplaced = await doctor({ files: { 'app.yaml': 'user_api_scopes: [sql]' } });
   expect([misplaced.code, problems(misplaced)]).toMatchObject([0, [{ id: 'files', status: 'warn' }]]);
 });

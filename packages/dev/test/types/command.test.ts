@@ -67,3 +67,12 @@ test.each([
   });
   expect(sqlPackage(join(cwd, 'src/queries'))).toBe(name);
 });
+
+test("a query that one of the app's groups may run is described as the app", async () => {
+  const cwd = folderWith({
+    ...PROJECT,
+    'lakeauth.yaml': `${PROJECT['lakeauth.yaml']}\napp: { groups: [staff] }`,
+    'queries/pay.sql': 'SELECT * FROM main.shop.salaries',
+  });
+  expect(await run(cwd)).toEqual(['Wrote queries/index.ts, with 2 queries.']);
+});

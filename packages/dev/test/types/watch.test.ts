@@ -12,7 +12,7 @@ const { engine } = await seeded();
 async function watched(files, options = {}) {
   const cwd = folderWith({ ...PROJECT, ...files });
   const logged = [];
-  const backend = { simulation: { engine }, users: USERS };
+  const backend = { simulation: { engine, data: { settings: { app: { groups: [] } } } }, users: USERS };
   await (
     await watchTypes(readProject(cwd), backend, { env: {}, log: (line) => logged.push(line), ...options })
   ).close();
