@@ -95,7 +95,7 @@ function thriftStatus({ body }, code) {
 const notForged = { isWrongShape: true, fits: (request, when) => when === 'after' || !isAcknowledged(request) };
 
 const WRONG_SHAPE = [
-  replying('a 200 page', 200, page('Down for maintenance'), HTML),
+  replying('a 200 page', 200, page('Databricks gateway: down for maintenance'), HTML),
   replying('an empty 200', 200, '', JSON_TYPE, notForged),
   replying('an empty object', 200, '{}', JSON_TYPE, notForged),
   replying('a list', 200, '[null]', JSON_TYPE, { isWrongShape: true }),

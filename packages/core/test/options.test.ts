@@ -67,8 +67,12 @@ test("workspace.fetch refuses `idempotent: 'false'`, which would have a write se
   expect(error.message).toContain('`idempotent` must be true or false');
 });
 
-test('a signal that is given in place of the options is refused, and not ignored', async () => {
-  const { workspace } = await stubWorkspace([{}]);
-  const error = await failureOf(workspace.fetch(user, '/api/2.0/x', new AbortController().signal));
-  expect(error.message).toContain('its options must be an object, such as { signal }');
+test('where options were never refused, a signal in their place gets a warning, and an index is ignored', async () => {
+  const { workspace } = await stubWorkspace([{ status: 403 }]);
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const db = new Warehouse({ workspace, warehouseId: 'abc' }).as(user);
+  const calls = [...[sql`SELECT 1`].map(db.query), db.query(sql`SELECT 1`, new AbortController().signal)];
+  for (const error of await Promise.all(calls.map(failureOf))) expect(error.code).toBe('PERMISSION_DENIED');
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('has no option "AbortSignal"'), expect.anything()]]);
 });

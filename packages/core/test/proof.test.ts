@@ -37,7 +37,7 @@ test.each([
   [404, 'RESOURCE_DOES_NOT_EXIST: No.'],
   [400, 'Error: [TABLE_OR_VIEW_NOT_FOUND.X] No.'],
   [200, page('Databricks - Sign In')],
-  [200, '<title lang="en">Sign in to Databricks</title>'],
+  [200, '<title lang="en">\n  Databricks - Sign In</title>'],
   [302, '', { location: '/login.html?error=private-link-validation-error' }],
   [303, '', { location: '/oidc/oauth2/v2.0/authorize' }],
   [300, '', { location: '/aad/auth' }],
@@ -78,6 +78,8 @@ test.each([
 
 test.each([
   [200, page('Sign in')],
+  [200, page('Databricks gateway: down for maintenance')],
+  [503, 'retried and the latest reset reason: connection failure'],
   [204],
   [500, OWN],
   [502, OWN, LATER],

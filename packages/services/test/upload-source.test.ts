@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { request as post } from 'node:http';
 import { PassThrough, Readable } from 'node:stream';
 import { Workspace } from '@lakeauth/core';
 import { Volume } from '@lakeauth/services';
@@ -22,7 +23,17 @@ async function filesOn(listener) {
   );
 }
 
+/** Like the streams of older libraries, which have no `readableDidRead`. */
+function olderStream() {
+  const stream = Readable.from(PARTS);
+  return {
+    destroy: () => void stream.push(null),
+    [Symbol.asyncIterator]: () => stream.iterator({ destroyOnReturn: false }),
+  };
+}
+
 const STREAMS = [
+  ["an older library's stream", olderStream],
   ['a Node stream', () => Readable.from(PARTS)],
   ['a Web stream', () => new Blob(PARTS).stream()],
   [
@@ -52,20 +63,30 @@ test('a Blob that was throttled is retryable, and can be passed again', async ()
   expect(await (await files.download('a')).text()).toBe(PARTS.join(''));
 });
 
-test("a server's request cannot be uploaded a second time, when only the rest of it is left", async () => {
-  const { files, mock, sent } = await inbox();
-  const rest = new PassThrough();
-  rest.write('the start');
-  mock.revokeTokens();
+test("a server's request cannot be uploaded a second time, even if its body had not begun to arrive", async () => {
+  const { files, sent } = await inbox();
+  let outgoing;
   const origin = await serve(async (request, response) => {
     const first = await failureOf(files.upload('../a', request));
-    await vi.waitUntil(() => request.readableDidRead, 30_000);
     const second = failureOf(files.upload('a', request));
-    rest.end(' and the rest');
+    outgoing.end('the whole file');
     response.end(`${first.code} ${(await second).message}`);
   });
-  const reply = await fetch(origin, { method: 'POST', body: rest, duplex: 'half' });
-  expect([await reply.text(), sent(/PUT/)]).toEqual([expect.stringMatching(/PARAMETER_INVALID .*read already/), 0]);
+  outgoing = post(origin, { method: 'POST' });
+  outgoing.flushHeaders();
+  const [reply] = await once(outgoing, 'response');
+  expect([String(await reply.toArray()), sent(/PUT/)]).toEqual([
+    expect.stringMatching(/PARAMETER_INVALID .*read already/),
+    0,
+  ]);
+});
+
+test.each([
+  ['has been destroyed', () => Readable.from(PARTS).destroy()],
+  ['is flowing, and cannot show whether it has given anything', () => ({ ...olderStream(), readableFlowing: true })],
+])('a stream that %s is refused', async (_, make) => {
+  const { files, sent } = await inbox();
+  expect([(await failureOf(files.upload('a', make()))).code, sent(/PUT/)]).toEqual(['PARAMETER_INVALID', 0]);
 });
 
 test('a stream that a listener has begun on is refused, and one that it has only been added to is stored whole', async () => {

@@ -32,13 +32,15 @@ const LIMITS: Readonly<Record<keyof CallLimits, Rule<unknown>>> = {
 /** The one check of a call's options. It names every fault at once, and null counts as not set. */
 export function checkCallOptions(options: unknown, terms: OptionTerms): CallLimits {
   const { name, code = 'PARAMETER_INVALID' } = terms;
-  if (typeof options !== 'object' || options === null || isSignal(options)) {
+  const isRecord = typeof options === 'object' && options !== null && !isSignal(options);
+  if (!isRecord && terms.unknown === 'refuse') {
     throw new LakeauthError(code, `${name}: its options must be an object, such as { signal }.`);
   }
+  // `list.map(db.query)` passes an index here, which has always been ignored.
+  const given = (isRecord ? options : isSignal(options) ? { AbortSignal: options } : {}) as Record<string, unknown>;
   const known: OptionTerms['own'] & object = { ...terms.own, ...LIMITS };
-  (terms.unknown === 'warn' ? warnOfUnknownOptions : refuseUnknownOptions)(name, options, Object.keys(known));
+  (terms.unknown === 'warn' ? warnOfUnknownOptions : refuseUnknownOptions)(name, given, Object.keys(known));
 
-  const given = options as Record<string, unknown>;
   const faults: string[] = [];
   for (const option in known) {
     const result = given[option] == null ? undefined : known[option]?.safeParse(given[option]);

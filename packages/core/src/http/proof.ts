@@ -27,9 +27,9 @@ const OWN_WORDS = [
   /^[A-Z]+(_[A-Z]+)+: |\[[A-Z]+(_[A-Z.]+)+\]/,
 ];
 const OWN_SIGN_IN_ADDRESS = /\/login\.html|\/oidc\/.*authorize|\/aad\/auth/;
-const OWN_SIGN_IN_PAGE = /<title[^<>]{0,200}>[^<]{0,200}Databricks/;
-// What the workspace's own gateway, Envoy, says with a 503.
-const NOT_PASSED_ON = /reset reason: (connection failure|overflow)|no healthy upstream/i;
+const OWN_SIGN_IN_PAGE = /<title[^<>]{0,200}>\s*Databricks - Sign In/;
+// What the workspace's own gateway, Envoy, says with a 503. The "latest" of its own tries does not speak for the others.
+const NOT_PASSED_ON = /(?<!latest )reset reason: (connection failure|overflow)|no healthy upstream/i;
 const PASSED_ON = /reset reason: /i;
 
 /**

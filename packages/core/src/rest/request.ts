@@ -94,7 +94,7 @@ export function prepareRequest(
 
 /** The method in the capitals that HTTP expects. */
 export function methodOf(options: FetchOptions): string {
-  return String(options?.method ?? 'GET').toUpperCase();
+  return String(options.method ?? 'GET').toUpperCase();
 }
 
 function ownHeaders(given: FetchOptions['headers']): Headers {

@@ -10,18 +10,24 @@ export interface Source {
 /** Completes "its body is a stream that". */
 export const WAS_READ = 'has been read already, by an earlier try, a listener or a body parser. Pass a new one.';
 
-/** A generator does not show that it has been read, so the ones that we have read are remembered. */
+/** Generators and some stream libraries do not show that they have been read, so whatever we open is remembered. */
 const opened = new WeakSet<object>();
 
-/** Whether any of a stream has been taken. What is left of it would pass for the whole. */
+/** Whether any of a stream has been taken, or it has been closed. What is left of it would pass for the whole. */
 export function wasRead(body: object): boolean {
-  if (!('getReader' in body)) return opened.has(body) || (body as Readable).readableDidRead === true;
-  const { Readable } = process.getBuiltinModule('node:stream');
-  return (body as ReadableStream).locked || Readable.isDisturbed(body as unknown as Readable);
+  if (opened.has(body)) return true;
+  if ('getReader' in body) {
+    const { Readable } = process.getBuiltinModule('node:stream');
+    return (body as ReadableStream).locked || Readable.isDisturbed(body as unknown as Readable);
+  }
+  const { readableDidRead, readableFlowing, flowing, destroyed, errored } = body as Readable & { flowing?: boolean };
+  // One that has failed is left to give its own error, which names the cause.
+  return (readableDidRead ?? readableFlowing ?? flowing) === true || (destroyed === true && !errored);
 }
 
 /** Starts to read a Web stream, a Node stream or any async iterable. */
 export function openSource(body: AsyncIterable<unknown>): Source {
+  opened.add(body);
   if ('getReader' in body) {
     const reader = (body as ReadableStream).getReader();
     return { next: () => reader.read() as ReturnType<Source['next']>, close: () => void reader.cancel().catch(ignore) };
@@ -30,7 +36,6 @@ export function openSource(body: AsyncIterable<unknown>): Source {
   // A server's request is drained and not closed, since its client may read no reply until it has sent everything.
   const drained = stream.method ? stream.iterator?.({ destroyOnReturn: false }) : undefined;
   const iterator = drained ?? body[Symbol.asyncIterator]();
-  if ((iterator as object) === body) opened.add(body);
   return {
     next: () => iterator.next(),
     close() {

@@ -31,7 +31,7 @@ export class Workspace {
    */
   async fetch(provider: IdentityProvider, path: string | URL, options: FetchOptions = {}): Promise<Response> {
     assertProvider(provider, 'workspace.fetch()');
-    return restCall(contextOf(this), provider, path, options);
+    return restCall(contextOf(this), provider, path, options ?? {});
   }
 
   /** A standard `fetch` that acts as `provider`, to give to a client library. It drops their Authorization header. */

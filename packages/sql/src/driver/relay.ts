@@ -48,8 +48,7 @@ const STATEMENT = "The driver's statement";
  * token, so printing one of its objects cannot show it.
  */
 export class Relay {
-  /** A statement that may change something has left, so the callback as a whole is not safe to repeat. */
-  hasWritten = false;
+  #hasWritten = false;
   readonly #limits: RetryLimits & { readonly signal: AbortSignal };
   /** By the id that the driver knows each by. */
   readonly #started = new Map<string, Started>();
@@ -68,6 +67,12 @@ export class Relay {
     call.defer(() => ended.abort(new LakeauthError('CLOSED', message)));
     const { signal } = ended;
     this.#limits = { signal, remainingMs: () => call.remainingMs(), renew: () => call.renew(signal) };
+  }
+
+  /** How far the callback's writes have got, if any has left. It is then not safe to repeat as a whole. */
+  get writes(): 'accepted' | 'finished' | undefined {
+    if (this.#unsettled.size > 0) return 'accepted';
+    return this.#hasWritten ? 'finished' : undefined;
   }
 
   /** Answers one of the driver's Thrift calls. */
@@ -112,7 +117,7 @@ export class Relay {
       });
     } catch (error) {
       this.#unsettled.delete(request);
-      this.hasWritten ||= isWrite && (state as CallState) === 'unknown';
+      this.#hasWritten ||= isWrite && (state as CallState) === 'unknown';
       throw errorFor(state, { subject: `The driver's ${method} request`, ...terms }, error);
     }
 
@@ -121,7 +126,7 @@ export class Relay {
     if (tags && this.#refusesTags(isError(status) ? reply : directStatus, statement)) {
       return this.#start(method, request, knownAs);
     }
-    this.hasWritten ||= isWrite && Boolean(handle);
+    this.#hasWritten ||= isWrite && Boolean(handle);
     if (!handle || !isUnderWay(directStatus)) this.#unsettled.delete(request);
     if (!handle) return reply;
     const cursor = new Cursor();

@@ -54,9 +54,10 @@ export async function withDriver<T>(
       result = await work(lent);
     } catch (error) {
       const invitesRepeat = error instanceof LakeauthError && (error.retryable || isTokenRefusal(error));
-      if (!relay.hasWritten || !invitesRepeat) throw call.finishedWith(error);
+      const { writes } = relay;
+      if (!writes || !invitesRepeat) throw call.finishedWith(error);
       // That advice is about one statement. The call rewords it, since a repeat would run the write again too.
-      call.heard('finished');
+      call.heard(writes);
       throw error;
     }
     if (await relay.isSettled()) return result;

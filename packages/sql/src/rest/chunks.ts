@@ -28,7 +28,7 @@ export function outcomeOf(source: ChunkSource): Outcome {
   const { manifest, result, call } = source;
   const { statementId } = call.details;
   if (manifest.is_volume_operation) throw call.finishedWith(stagingUnsupported(statementId));
-  const columns = (manifest.schema?.columns ?? []).map(({ name, type_text, type_name }) => ({
+  const columns = (manifest.schema.columns ?? []).map(({ name, type_text, type_name }) => ({
     name: name ?? '',
     type: type_text ?? type_name ?? 'UNKNOWN',
   }));

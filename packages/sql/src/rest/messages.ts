@@ -35,9 +35,7 @@ export const ResultData = looseObject({
 });
 
 const Manifest = looseObject({
-  schema: nullish(
-    looseObject({ columns: nullish(array(looseObject({ name: text, type_text: text, type_name: text }))) }),
-  ),
+  schema: looseObject({ columns: nullish(array(looseObject({ name: text, type_text: text, type_name: text }))) }),
   total_row_count: count,
   total_chunk_count: count,
   chunks: nullish(array(looseObject(position))),

@@ -28,6 +28,8 @@ const MAX_POLL_MS = 500;
 const ENDED: readonly unknown[] = ['SUCCEEDED', 'FAILED', 'CANCELED', 'CLOSED'];
 const REFUSAL_CODES: readonly unknown[] = ['INVALID_PARAMETER_VALUE', 'NOT_IMPLEMENTED'];
 const ABOUT_DELIVERY = [/\bARROW_STREAM\b/, /\b(EXTERNAL_LINKS|ExternalLinks)\b/, /\bINLINE\b/, /\bdisposition\b/];
+const HAS_RESULT = /^(INSERT|UPDATE|DELETE|MERGE|COPY|WITH|FROM|SELECT|EXECUTE|CALL)$/;
+const NO_RESULT: Outcome = { firstColumn: undefined, modifiedRows: 0, read: () => ({ columns: [], chunks: [] }) };
 const JSON_MARK = '{'.charCodeAt(0);
 
 /** One statement over the Statement Execution API, which has no sessions. */
@@ -73,6 +75,10 @@ export class RestOperation implements Operation {
       throw failedWith(call, (this.#isRead && this.#deliveryRefusal(status.error?.error_code, error.message)) || error);
     }
     call.heard('finished');
+    const { manifest, result } = this.#last as StatementResponse;
+    // Without a manifest there is no result, which is believed only of a statement that need not have one.
+    const isBare = !manifest && !result && status.state === 'SUCCEEDED';
+    if (isBare && !this.#isRead && !HAS_RESULT.test(this.#submission.statement.keyword ?? '')) return NO_RESULT;
     const { data } = StatementResult.safeParse(this.#last);
     // Some warehouses close a statement as they send its result.
     if (status.state === 'CLOSED' && !data?.result && data?.manifest.total_row_count !== 0) {

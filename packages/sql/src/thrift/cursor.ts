@@ -1,6 +1,6 @@
 import { Failure, type RetryLimits, retry } from '@lakeauth/core/internal';
 import { incomplete } from '../results/incomplete.js';
-import type { Replies, ResultLink } from './messages.js';
+import { isError, type Replies, type ResultLink } from './messages.js';
 
 export type Page = Replies['FetchResults'];
 
@@ -20,15 +20,15 @@ export class Cursor {
     return this.#position;
   }
 
-  /** Fetches the next page. A fetch that may have moved the cursor is repeated only if a gap would show. */
+  /** Fetches the next page, or the error in its place. One that may have moved the cursor is repeated only if a gap would show. */
   async fetch(limits: RetryLimits, attempt: () => Promise<Page | Failure>): Promise<Page> {
     // At row 0 it would not: a server that does not count rows says 0 on every page.
     const page = await retry(limits, { trustsDoubtful: this.#position > 0 }, async () => {
       const result = await attempt();
-      this.#hasMissed ||= result instanceof Failure;
+      this.#hasMissed ||= result instanceof Failure || isError(result.status);
       return result;
     });
-    return this.take(page);
+    return isError(page.status) ? page : this.take(page);
   }
 
   /** Checks a page, and counts the rows that are in it. */

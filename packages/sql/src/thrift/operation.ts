@@ -188,7 +188,7 @@ function sessionLost(): LakeauthError {
   return new LakeauthError(
     'UNAVAILABLE',
     'This private SQL session was lost, and its settings and temporary views with it, so the statement was not sent. ' +
-      'Run the whole db.session callback again.',
+      'Start a new db.session, and leave out any writes that this one has done.',
     { retryable: false },
   );
 }

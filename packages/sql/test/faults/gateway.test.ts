@@ -159,6 +159,18 @@ test.each([
 });
 
 describe('over Statement Execution', () => {
+  test.each([
+    ['TABLE t', undefined, 'RESULT_INVALID'],
+    ['TABLE t', {}, 'RESULT_INVALID'],
+    ['DELETE FROM t', undefined, 'RESULT_INVALID'],
+    ['DROP TABLE t', undefined, 0],
+  ])('%s that succeeds with the manifest %j gives %s', async (text, manifest, expected) => {
+    const { db, on } = await behindGateway({ protocol: 'rest' });
+    on('/sql/statements', () => Response.json({ statement_id: 's1', status: { state: 'SUCCEEDED' }, manifest }));
+    const { code, affectedRows } = await db.execute(sql.unsafe(text)).catch((error) => error);
+    expect(code ?? affectedRows).toBe(expected);
+  });
+
   test('close() cancels a write that has only just begun, before it resolves', async () => {
     const { db, warehouse, mock } = await behindGateway({ protocol: 'rest' });
     const slow = hold(mock);
@@ -186,6 +198,18 @@ describe('withDriver', () => {
     mock.injectFault('server-error', { on: 'FetchResults', skip: 1 });
     expect(await failure(db.withDriver(fetchAll('TABLE t')))).toMatchObject({ code: 'UNAVAILABLE' });
     expect(rpcs().filter((rpc) => rpc === 'FetchResults')).toHaveLength(2);
+  });
+
+  test('is not retryable when a read is throttled while a write is on its way', async () => {
+    const { db, on, mock } = await behindGateway();
+    const slow = hold(mock, /INSERT/);
+    const throttled = () => new Response('', { status: 429, headers: { 'retry-after': '3600' } });
+    on('ExecuteStatement', async ({ body, serve }) =>
+      body.includes('INSERT') ? serve().then(() => new Promise(() => {})) : slow.started().then(throttled),
+    );
+    const both = (session) =>
+      Promise.all(['INSERT INTO t VALUES (1)', 'SELECT me'].map((text) => fetchAll(text)(session)));
+    expect(await failure(db.withDriver(both))).toMatchObject({ code: 'OUTCOME_UNKNOWN', retryable: false });
   });
 
   test('lets no gap pass when the callback itself reads on after a lost page', async () => {

@@ -116,7 +116,7 @@ test.each([
     [{ total_row_count: 2 }, { external_links: [link(0, 2, { row_count: null }), link(2, 2)] }],
     /2 rows where 0/,
   ],
-  ['there are rows and no columns', [{ schema: undefined, total_row_count: 1 }, chunk(0, 1)], /no columns/],
+  ['there are rows and no columns', [{ schema: {}, total_row_count: 1 }, chunk(0, 1)], /no columns/],
   ['the compression is one that we do not know', [{ result_compression: 'ZSTD' }, chunk(0, 1)], /compressed in a way/],
 ])('a result is refused when %s', async (_, replies, message) => {
   await expect(read(...replies)).rejects.toMatchObject({
@@ -147,6 +147,6 @@ describe('other endings', () => {
         { name: '', type: 'UNKNOWN' },
       ],
     ]);
-    expect(await read({ schema: undefined })).toMatchObject({ first: undefined, columns: [] });
+    expect(await read({ schema: {} })).toMatchObject({ first: undefined, columns: [] });
   });
 });

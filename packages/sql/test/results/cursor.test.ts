@@ -5,6 +5,7 @@ import { Cursor } from '../../src/thrift/cursor.js';
 import { failureReport, isUnderWay } from '../../src/thrift/status.js';
 
 const page = (startRowOffset, ...counts) => ({
+  status: { statusCode: 0 },
   hasMoreRows: true,
   results: { startRowOffset, arrowBatches: counts.map((rowCount) => ({ rowCount })) },
 });
@@ -65,6 +66,12 @@ describe('after a fetch that failed', () => {
     await fetch(cursor, refusal('doubtful'), page(2, 2));
     await fetch(cursor, page(0, 2));
     expect(cursor.position).toBe(6);
+  });
+
+  test("the warehouse's own error is handed on, and counts as such a failure", async () => {
+    const [cursor, error] = [cursorAfter(page(0, 2)), { status: { statusCode: 3 } }];
+    expect(await fetch(cursor, error)).toBe(error);
+    await expect(fetch(cursor, page(0, 2))).rejects.toThrow(/row 0 instead of row 2/);
   });
 
   test('the first page is asked for again only on proof that the cursor has not moved', async () => {
