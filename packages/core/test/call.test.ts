@@ -1,5 +1,5 @@
 import { LakeauthError, Secret } from '@lakeauth/core';
-import { Call, credentialFor, errorFor, Failure, retry } from '@lakeauth/core/internal';
+import { assertProvider, Call, credentialFor, errorFor, Failure, retry } from '@lakeauth/core/internal';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { failureOf } from '../../../tests/support/printed.js';
 import { renewCredential } from '../src/identity/credential.js';
@@ -268,4 +268,16 @@ describe("a provider's credential", () => {
     const renewed = await renewCredential(giving(kind, token(text)), { rejected: token('refused') });
     expect(renewed?.token.reveal()).toBe(isWorthIt ? text : undefined);
   });
+});
+
+test.each([
+  [undefined, 'auth(request)'],
+  [{ identity: { kind: 'user' } }, 'auth(request)'],
+  [{ getCredential() {} }, 'auth(request)'],
+  [{ getCredential() {}, identity: { kind: 'admin' } }, 'auth(request)'],
+  [Promise.resolve(providerOf('user')), 'await it first'],
+])('%j is not taken for a provider', async (value, advice) => {
+  const refusal = await failureOf(() => assertProvider(value, 'as()'));
+  expect(refusal).toMatchObject({ code: 'CONFIG_INVALID', message: expect.stringContaining(advice) });
+  expect(refusal.message).toMatch(/^as\(\) needs an IdentityProvider/);
 });

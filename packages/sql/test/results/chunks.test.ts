@@ -61,7 +61,7 @@ test.each([
   ['only the manifest has a count', [{ total_row_count: 3 }, inline(0, 3)], ''],
   [
     'the last link names the next',
-    [{}, { external_links: [link(0, 1), link(1, 2, { next_chunk_index: 1 })] }, chunk(2, 3)],
+    [{}, { external_links: [link(0, 1), link(1, 1), link(1, 2, { next_chunk_index: 1 })] }, chunk(2, 3)],
     '1',
   ],
   ['the list of links names the next', [{}, { external_links: [link(0, 2)], next_chunk_index: 1 }, chunk(2, 3)], '1'],
@@ -93,6 +93,7 @@ test.each([
   ['rows as JSON come beside it', [{ total_row_count: 0 }, { data_array: [['1']] }, {}], /chunk 0 holds no Arrow/],
   ['a count comes beside it', [{ total_row_count: 0 }, { row_count: 1 }, {}], /chunk 0 holds no Arrow/],
   ['rows come with no count at all', [{}, inline(0, 2)], /2 rows where 0/],
+  ['the total is lower', [{ total_row_count: 1 }, chunk(0, 2)], /2 rows came, of 1/],
   ['the total is higher', [{ total_row_count: 3 }, chunk(0, 2)], /2 rows came, of 3/],
   [
     "the manifest's last chunk never comes",
