@@ -104,6 +104,19 @@ test('a sign-in that cannot be renewed is USER_TOKEN_EXPIRED, and is then gone',
   expect([await signIn.user(id), refreshes().length]).toEqual([undefined, 1]);
 });
 
+test('a sign-in with no refresh token lasts as long as its access token, and then names the missing scope', async () => {
+  const { store, user, nameOf, refreshes } = await signedIn();
+  for (const [key, text] of store) store.set(key, text.replace(/"refreshToken":"[^"]+",/, ''));
+  skipMinutes(55);
+  expect(await nameOf(user)).toBe(ANA);
+  skipMinutes(6);
+  await expect(nameOf(user)).rejects.toMatchObject({
+    code: 'USER_TOKEN_EXPIRED',
+    message: expect.stringContaining('offline_access'),
+  });
+  expect(refreshes()).toEqual([]);
+});
+
 test('a wrong client secret signs nobody out', async () => {
   const { env, id, user, instance, nameOf } = await signedIn();
   skipMinutes(61);
