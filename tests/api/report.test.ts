@@ -62,7 +62,7 @@ test.each(ENTRIES)('the public API of %s is the one in api/', async (report, nam
 test("the command's flags are the ones in api/", async () => {
   const help = (...command) =>
     execFileSync(process.execPath, [join(ROOT, 'packages/dev/dist/cli.js'), ...command, '--help']);
-  await expect([help(), help('dev'), help('init'), help('doctor'), help('types')].join('\n')).toMatchFileSnapshot(
-    join(ROOT, 'api/command.txt'),
-  );
+  await expect(
+    [help(), help('dev'), help('init'), help('doctor'), help('types'), help('pull')].join('\n'),
+  ).toMatchFileSnapshot(join(ROOT, 'api/command.txt'));
 });
