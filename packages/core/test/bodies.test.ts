@@ -1,3 +1,7 @@
+import { openAsBlob } from 'node:fs';
+import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf } from '../../../tests/support/printed.js';
@@ -87,5 +91,60 @@ describe('a streamed body', () => {
     const body = new PassThrough();
     body.write('a');
     expect([await failureOf(put(workspace, body, { signal: caller.signal })), body.destroyed]).toEqual(['left', true]);
+  });
+});
+
+describe('a source that the caller still needs', () => {
+  const put = (workspace, body) => workspace.fetch(user, PATH, { method: 'PUT', body });
+
+  test('a file that is sent in parts stays open between them', async () => {
+    const { workspace, requests } = await stubWorkspace([{}]);
+    const file = await open(import.meta.filename);
+    onTestFinished(() => file.close());
+    for (const start of [0, 3])
+      await put(workspace, file.createReadStream({ start, end: start + 2, autoClose: false }));
+    expect(requests.map(({ body }) => body)).toEqual(['imp', 'ort']);
+  });
+
+  test('an iterable that starts afresh can be sent twice, and one that only seems to cannot', async () => {
+    const { workspace, requests } = await stubWorkspace([{}]);
+    const fresh = () => Readable.from([Buffer.from('ab')])[Symbol.asyncIterator]();
+    const once = fresh();
+    const [afresh, spent] = [{ [Symbol.asyncIterator]: fresh }, { [Symbol.asyncIterator]: () => once }];
+    for (const body of [afresh, afresh, spent]) await put(workspace, body);
+    const sent = requests.map(({ body }) => body);
+    await failureOf(put(workspace, spent));
+    expect(sent).toEqual(['ab', 'ab', 'ab']);
+  });
+});
+
+test.each(['Node', 'Web'])(
+  'an abort after the reply has begun closes the %s stream that is being sent',
+  async (kind) => {
+    const { workspace } = await stubWorkspace([(_, response) => response.flushHeaders()]);
+    const [caller, source] = [new AbortController(), new PassThrough().on('error', () => {})];
+    source.write('a');
+    const body = kind === 'Web' ? Readable.toWeb(source) : source;
+    await workspace.fetch(user, PATH, { method: 'PUT', body, signal: caller.signal });
+    caller.abort();
+    await expect.poll(() => source.destroyed, { timeout: 10_000 }).toBe(true);
+  },
+);
+
+describe("a Request's body", () => {
+  test('is streamed when it is large', async () => {
+    const { workspace, origin, requests } = await stubWorkspace([{}]);
+    const body = new Blob(Array.from({ length: 20 }, () => Buffer.alloc(2 ** 20, 'a')));
+    await workspace.fetchAs(user)(new Request(origin + PATH, { method: 'POST', body }));
+    expect([requests[0].body.length, requests[0].headers['transfer-encoding']]).toEqual([body.size, 'chunked']);
+  });
+
+  test('that cannot be read gives a coded error and one event', async () => {
+    const { workspace, origin, events } = await stubWorkspace([() => {}]);
+    const path = join(await mkdtemp(join(tmpdir(), 'lakeauth-body-')), 'gone');
+    await writeFile(path, 'text');
+    const request = new Request(origin + PATH, { method: 'POST', body: await openAsBlob(path) });
+    await rm(dirname(path), { recursive: true });
+    expect([(await failureOf(workspace.fetchAs(user)(request))).code, events.length]).toEqual(['OUTCOME_UNKNOWN', 1]);
   });
 });

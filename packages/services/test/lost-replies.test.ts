@@ -48,3 +48,12 @@ test('a 429 with no Retry-After is waited out for as long as the deadline allows
   sample.mock.injectFault('throttled', { times: 12 });
   expect([(await chat(sample, sample.user())).status, sample.sent(/completions/)]).toEqual([200, 13]);
 });
+
+test.each([
+  [400, { error: 'Received error from databricks-model-serving', external_model_message: { message: 'No.' } }],
+  [422, { detail: 'No.' }],
+])("a model's own %i goes to the library, whatever JSON it holds", async (status, body) => {
+  const sample = await setUp();
+  sample.mock.onRequest('POST', '/serving-endpoints/chat/completions', () => Response.json(body, { status }));
+  expect((await chat(sample, sample.user())).status).toBe(status);
+});

@@ -5,7 +5,7 @@ import { readReply } from '../http/body-buffer.js';
 import { failureToReply } from '../http/network-failure.js';
 import { isFromWorkspace, proofIn, replyFailure } from '../http/proof.js';
 import { isSignInPage, type RefusedCall, refusalFrom } from '../http/refusal.js';
-import type { Reply } from '../http/reply.js';
+import { parseJsonObject, type Reply } from '../http/reply.js';
 import { replyDetail } from '../http/reply-detail.js';
 import { forOneFetch, type Transport } from '../http/transport.js';
 import { onAbort } from '../time/abort.js';
@@ -25,7 +25,9 @@ export async function attempt(
 ): Promise<Response | Failure> {
   const { url, method } = request;
   const { signal } = call;
-  const body = request.replayable ? request.body : untilAbort(request.body as AsyncIterable<Uint8Array>, signal);
+  const body = request.replayable
+    ? request.body
+    : untilAbort(request.body as AsyncIterable<unknown>, bodySignals(signal, request));
   const headers = new Headers(request.headers);
   headers.set('authorization', `Bearer ${call.credential.token.reveal()}`);
   try {
@@ -42,25 +44,29 @@ export async function attempt(
   }
 }
 
-/** fetch cancels a Web stream when its request is aborted, but goes on reading any other source to its end. */
-function untilAbort(source: AsyncIterable<Uint8Array>, signal: AbortSignal): AsyncIterable<Uint8Array> {
-  if (source instanceof ReadableStream) return source;
-  return (async function* () {
-    // Checked again, because something else may have read it while we waited for a token and a connection.
-    if (wasRead(source)) throw new Error('The body was read by something else.');
-    const opened = openSource(source);
-    onAbort(signal, opened.close);
-    try {
-      for (let next = await opened.next(); !next.done; next = await opened.next()) {
-        signal.throwIfAborted();
-        yield next.value as Uint8Array;
-      }
+/** fetch would go on reading a source to its end after its request is aborted. */
+async function* untilAbort(body: AsyncIterable<unknown>, signals: readonly AbortSignal[]): AsyncGenerator<Uint8Array> {
+  // Checked again, because something else may have read it while we waited for a token and a connection.
+  if (wasRead(body)) throw new Error('The body was read by something else.');
+  const source = openSource(body);
+  const unlinks = signals.map((signal) => onAbort(signal, source.close));
+  try {
+    for (;;) {
+      const next = await source.next();
       // A source that we closed ends quietly, and must not pass for a whole one.
-      signal.throwIfAborted();
-    } finally {
-      opened.close();
+      for (const signal of signals) signal.throwIfAborted();
+      if (next.done) return;
+      yield next.value as Uint8Array;
     }
-  })();
+  } finally {
+    for (const unlink of unlinks) unlink();
+    source.close();
+  }
+}
+
+/** The signals that end a request's bodies. The caller's own is among them, because a body may outlive the call. */
+export function bodySignals(callSignal: AbortSignal, { signal }: RestRequest): AbortSignal[] {
+  return signal ? [callSignal, signal] : [callSignal];
 }
 
 /** With any other options, fetch keeps a copy of a whole streamed body, in case a redirect should need it. */
@@ -88,8 +94,9 @@ function failureIn(reply: Reply, request: RestRequest, call: RefusedCall): Failu
   if (refusal) return replyFailure(reply, asked, refusal, isTokenRefusal(refusal) ? 'renew' : 'none');
 
   const isProven = proofIn(reply, asked) === 'turned-away';
-  // A model that fails has given its answer, whatever it did first.
-  const isModelsFailure = MODEL_PATH.test(url.pathname) && isFromWorkspace(reply, asked);
+  // A model that fails has given its answer, whatever it did first. Each endpoint words its refusals in its own JSON.
+  const isJsonRefusal = status < 500 && parseJsonObject(reply.body) !== undefined;
+  const isModelsFailure = MODEL_PATH.test(url.pathname) && (isJsonRefusal || isFromWorkspace(reply, asked));
   if (!isOutage && (!needsProof || isProven || isModelsFailure || status < 300)) return undefined;
   const said = `HTTP ${status}: ${replyDetail(reply, [call.credential.token])}`;
   const message = isOutage

@@ -5,7 +5,7 @@ import { Failure, retry } from '../call/retry.js';
 import { redact } from '../errors/redact.js';
 import type { Credential, IdentityProvider } from '../identity/provider.js';
 import type { WorkspaceContext } from '../workspace/context.js';
-import { attempt } from './attempt.js';
+import { attempt, bodySignals } from './attempt.js';
 import { BodyCutError, watchBody } from './body.js';
 import { FETCH_OPTIONS, type FetchOptions, methodOf, prepareRequest, type RestRequest } from './request.js';
 
@@ -85,8 +85,6 @@ function stepsOf<T>(
 ): { prepare(): Promise<Credential>; send(credential: Credential): Promise<T | Failure> } {
   const { identity } = call;
   const scopes = request.needs.scopes ?? [];
-  // The caller's own signal too, because the body may outlive the call.
-  const bodySignals = request.signal ? [call.signal, request.signal] : [call.signal];
   const onStatus = (status: number): void => {
     call.details.httpStatus = status;
     call.span.set({ 'http.response.status_code': status });
@@ -99,7 +97,7 @@ function stepsOf<T>(
       isRenewed = result instanceof Failure && result.remedy === 'renew';
       if (result instanceof Failure) return result;
       try {
-        return await read(watchBody(result, request.url, request.pauseMs, bodySignals));
+        return await read(watchBody(result, request.url, request.pauseMs, bodySignals(call.signal, request)));
       } catch (error) {
         if (error instanceof BodyCutError) return new Failure(error, 'unknown', 'back-off');
         throw error;

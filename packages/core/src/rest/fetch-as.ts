@@ -5,13 +5,21 @@ import type { FetchOptions } from './request.js';
 
 type Fetch = typeof fetch;
 
+/** The most that a request to a model may hold. */
+const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
+
 /** A standard `fetch` that acts as `provider`, for client libraries. */
 export function fetchAs(context: WorkspaceContext, provider: IdentityProvider): Fetch {
   return async (input, init) => {
     const [path, options] = fetchArguments(input, init);
     // A Request shows every body as a stream, which would get no time limit and no second try.
     const copy = options.body && init?.body === undefined ? copyUnlessStreamed(input as Request) : undefined;
-    return restCall(context, provider, path, copy ? { ...options, body: await copy.arrayBuffer() } : options);
+    return restCall(
+      context,
+      provider,
+      path,
+      copy?.body ? { ...options, body: await wholeIfSmall(copy.body) } : options,
+    );
   };
 }
 
@@ -38,4 +46,22 @@ function copyUnlessStreamed(request: Request): Request | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A body's bytes. One that is large, or cannot be read, stays a stream, which then fails inside the call. */
+async function wholeIfSmall(body: ReadableStream<Uint8Array>): Promise<FetchOptions['body']> {
+  const reader = body.getReader();
+  const start: Uint8Array[] = [];
+  for (let size = 0; size <= MAX_BUFFERED_BYTES; ) {
+    const next = await reader.read().catch(() => undefined);
+    if (!next) break;
+    if (next.done) return Buffer.concat(start);
+    size += next.value.length;
+    start.push(next.value);
+  }
+  reader.releaseLock();
+  return (async function* () {
+    yield* start.splice(0);
+    yield* body;
+  })();
 }
