@@ -65,6 +65,11 @@ test.each([
     { text: 'It is 7.', followUps: ['By region?'] },
   ],
   [
+    'nothing, when the only text with no id comes before the query',
+    [said('Let me look.'), queried('a'), said('7', { attachment_id: 'q' })],
+    { text: 'Let me look.\n\n7', followUps: [] },
+  ],
+  [
     'nothing, when every text has an id',
     [said('It is', { attachment_id: 'p' }), said('7.', { attachment_id: 'q' })],
     { text: 'It is\n\n7.', followUps: [] },

@@ -14,8 +14,10 @@ export function wordsOf(message: Message): Pick<GenieAnswer, 'text' | 'followUps
   const first = attachments.findIndex(({ query }) => query);
   const last = attachments.findLastIndex(({ query }) => query);
   const kept = attachments.filter((_, at) => at <= first || at >= last);
-  // Where no purpose is given, the summary is the text that has no id.
-  const hasSummary = kept.some(({ text, attachment_id: id }) => text?.content && !text.purpose && !id);
+  // Where no purpose is given, the summary is the text that has no id. Text before the query cannot be it.
+  const hasSummary = attachments
+    .slice(Math.max(last, 0))
+    .some(({ text, attachment_id: id }) => text?.content && !text.purpose && !id);
   const answers: string[] = [];
   const followUps: string[] = [];
   for (const { text, attachment_id: id, suggested_questions: suggested } of kept) {
