@@ -1,4 +1,5 @@
 // Runs the samples of the guide to chats with tools, as a reader would save them.
+import { randomUUID } from 'node:crypto';
 import { appendFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -26,6 +27,27 @@ const CHAT = '/serving-endpoints/chat/completions';
 for (const name of ['LANGSMITH_TRACING', 'LANGCHAIN_TRACING']) {
   vi.stubEnv(name, 'false');
   vi.stubEnv(`${name}_V2`, 'false');
+}
+
+const CALL = { index: 0, type: 'function', function: { name: 'count_customers', arguments: '{"name":"Sample"}' } };
+
+/** Replies that never come to a whole answer: what the model says, its finish reason, and the sample's error. */
+const UNFINISHED = [
+  ['keeps calling its tool', { tool_calls: [CALL] }, 'tool_calls', /kept calling|Recursion limit/],
+  ['keeps calling its tool, and says stop', { tool_calls: [CALL] }, 'stop', /kept calling|Recursion limit/],
+  ['runs out of tokens', { content: '' }, 'length', /stopped early/],
+  ['is filtered', { content: 'Half' }, 'content_filter', /stopped early/],
+];
+
+function alwaysSay(mock, said, finish_reason, isStreamed = false) {
+  return mock.onRequest('POST', CHAT, () => {
+    const id = randomUUID();
+    const message = { role: 'assistant', ...said, tool_calls: said.tool_calls?.map((call) => ({ ...call, id })) };
+    const reply = (field) => ({ id, choices: [{ index: 0, [field]: message, finish_reason }] });
+    if (!isStreamed) return Response.json(reply('message'));
+    const headers = { 'content-type': 'text/event-stream' };
+    return new Response(`data: ${JSON.stringify(reply('delta'))}\n\ndata: [DONE]\n\n`, { headers });
+  });
 }
 
 /** Runs a section's server under `lakeauth dev`, in a new project with the guide's stand-in. */
@@ -57,6 +79,13 @@ test('under lakeauth dev, two users ask one chat the same question, and its tool
   const callers = (records) => records.map(({ caller }) => caller.email).sort();
   expect(callers(heard.filter(({ text }) => text))).toEqual([ANA, ANA, BEN, BEN]);
   expect(callers(heard.filter(({ path }) => path === CHAT))).toEqual([ANA, BEN].flatMap((user) => Array(4).fill(user)));
+
+  for (const [name, said, reason] of UNFINISHED) {
+    const restore = alwaysSay(mock, said, reason);
+    const headers = { 'x-lakeauth-user': ANA, 'content-type': 'application/json' };
+    expect((await send(url, '/api/chat', { headers, body })).status, name).toBe(500);
+    restore();
+  }
 });
 
 test("the MCP server runs its tool as each request's user, and binds what the model wrote", async () => {
@@ -107,12 +136,23 @@ describe.each(['With the AI SDK', 'With LangChain'])('%s', (heading) => {
     return { mock, events, ask };
   }
 
-  test.each(['claude', 'gemini', 'gpt-oss'])('the tool acts as each user, with a model like %s', async (family) => {
+  test.each(['claude', 'gpt-oss'])('the tool acts as each user, with a model like %s', async (family) => {
     const { ask, events } = await setUp(family);
     const answers = await Promise.all([ANA, BEN].map((user) => ask(user)));
     expect(answers).toEqual([ANA, BEN].map((me) => JSON.stringify({ me, name: 'Sample' })));
     const actions = events.filter(({ actor }) => actor.email === BEN).map(({ action }) => action);
     expect(actions).toEqual(['model.query', 'sql.query', 'model.query']);
+  });
+
+  test('a model like gemini refuses its tools, as the guide warns', async () => {
+    const { ask } = await setUp('gemini');
+    expect((await failureOf(ask(ANA))).message).toContain('$schema');
+  });
+
+  test.each(UNFINISHED)('a model that %s fails the chat', async (_, said, reason, message) => {
+    const { ask, mock } = await setUp();
+    alwaysSay(mock, said, reason, heading === 'With the AI SDK');
+    expect((await failureOf(ask(ANA))).message).toMatch(message);
   });
 
   test('a call whose reply is lost fails the chat, and is sent once', async () => {
@@ -130,4 +170,24 @@ describe.each(['With the AI SDK', 'With LangChain'])('%s', (heading) => {
     await failureOf(ask(ANA, controller.signal));
     expect(mock.requests.filter(({ path }) => path === CHAT)).toHaveLength(1);
   });
+});
+
+test.each([
+  ['Models', 'chat', true],
+  ['With the AI SDK', 'summarise', false],
+])('the sample under "%s" in the page on models gives a whole answer or fails', async (heading, name, isStreamed) => {
+  const models = [{ name: 'chat', replies: [{ match: '', text: 'All of it.' }] }];
+  const { mock, workspace } = await sampleWorkspace({ scopes: ['model-serving'], models });
+  const fromEnv = vi.spyOn(Serving, 'fromEnv').mockReturnValue(new Serving({ workspace }));
+  onTestFinished(() => fromEnv.mockRestore());
+  const exported = await recipe('docs/models.md', heading);
+  async function ask() {
+    let text = '';
+    for await (const piece of await exported[name](ForwardedUser.fromHeaders(mock.headersFor(ANA)), 'Well?'))
+      text += piece;
+    return text;
+  }
+  expect(await ask()).toBe('All of it.');
+  alwaysSay(mock, { content: 'Half' }, 'length', isStreamed);
+  expect((await failureOf(ask())).message).toContain('stopped early');
 });

@@ -78,7 +78,10 @@ describe.each(MODELS)('the stand-in %s', (model) => {
     body.messages.push(message, { role: 'tool', tool_call_id: call.id, content: '{"count":3}' });
     expect(textOf((await chat(body)).choices[0].message.content)).toBe('{"count":3}');
   });
+});
 
+// Not Gemini, whose signature the AI SDK does not send back.
+describe.each(['chat', LISTS[1]])('the stand-in %s', (model) => {
   test.each([generateText, streamText])('calls a tool through the AI SDK (%#)', async (generate) => {
     const { provider } = await clients();
     const count_orders = tool({ inputSchema: jsonSchema({ type: 'object' }), execute: async (input) => input });
@@ -107,6 +110,8 @@ test.each([
   ['an event with other fields', event({ error: 'Overloaded.', response: 'none' }), /Overloaded/],
   ['an event named error', event({ message: 'Overloaded.' }, 'error'), /Overloaded/],
   ['an event named error that is not JSON', 'event: error\ndata: Overloaded.\n\n', /Overloaded/],
+  ['a finish reason', event({ choices: [{ delta: {}, finish_reason: 'error' }] }), /no reason given/],
+  ["a response's status", event({ type: 'response.completed', response: { status: 'failed' } }), /no reason given/],
   ['content that is no text', event({ choices: [{ delta: { content: { a: 1 } } }] }), /could not be read/],
   ['an event of the wrong shape', event({ choices: [null] }), /could not be read/],
 ])('a failure in %s fails the stream, although [DONE] follows', async (_, last, message) => {
@@ -132,4 +137,82 @@ test("a 400 in OpenAI's shape keeps its code, type and param", async () => {
   const fields = { code: 'context_length_exceeded', type: 'invalid_request_error', param: 'messages' };
   mock.onRequest('POST', CHAT, () => Response.json({ error: { ...fields, message: 'Too long.' } }, { status: 400 }));
   expect(await failureOf(chat())).toMatchObject({ ...fields, status: 400, message: '400 Too long.' });
+});
+
+test("a 400's odd field loses none of the others", async () => {
+  const { chat, mock } = await clients();
+  const error = { code: 'context_length_exceeded', param: ['messages'], message: 'Too long.' };
+  mock.onRequest('POST', CHAT, () => Response.json({ error }, { status: 400 }));
+  expect(await failureOf(chat())).toMatchObject({ code: error.code, message: '400 Too long.' });
+});
+
+const agentError = event({ databricks_output: failed });
+
+test.each([
+  ["half an agent's error", agentError.slice(0, -9), 'error REQUEST_FAILED'],
+  ["an agent's error with no blank line", agentError.slice(0, -1), 'error REQUEST_FAILED'],
+  ['the name of an error event', 'event: error', 'error REQUEST_FAILED'],
+  ['token counts with no blank line', event({ choices: [], usage: {} }).trim(), 'success'],
+  ['half of [DONE]', 'data: [DO', 'success'],
+])('a finished answer that ends in %s', async (_, last, outcome) => {
+  const { chat, mock, outcomes } = await clients();
+  const whole = event({ choices: [{ index: 0, delta: { content: 'Yes.' }, finish_reason: 'stop' }] });
+  mock.onRequest('POST', CHAT, streamed([whole, last]).handler);
+  const ended = await collect(await chat({ stream: true })).then(
+    () => 'success',
+    ({ code }) => `error ${code}`,
+  );
+  expect([ended, outcomes()]).toEqual([outcome, [`model.query ${outcome}`]]);
+});
+
+const failedResponse = { object: 'response', status: 'failed', error: failed.error, output: [] };
+
+test.each([
+  ['responses', failedResponse, 'error REQUEST_FAILED'],
+  ['responses', { status: 'failed', output: [] }, 'error REQUEST_FAILED'],
+  ['chat/invocations', failedResponse, 'error REQUEST_FAILED'],
+  ['chat/completions', { choices: [{ message: { content: 'Half' }, finish_reason: 'error' }] }, 'error REQUEST_FAILED'],
+  ['chat/completions', { choices: [], ...failed }, 'error REQUEST_FAILED'],
+  ['responses', { object: 'response', status: 'incomplete', error: null, output: [] }, 'success'],
+  ['chat/invocations', { predictions: [1], status: 'failed', error: 0.5 }, 'success'],
+])('a whole reply from %s of %j is %s', async (route, reply, outcome) => {
+  const { openai, mock, outcomes } = await clients();
+  mock.onRequest('POST', `/serving-endpoints/${route}`, () => Response.json(reply));
+  const ended = await openai.post(`/${route}`, { body: { model: 'chat' } }).then(
+    () => 'success',
+    ({ cause }) => `error ${cause.code}`,
+  );
+  expect([ended, outcomes()]).toEqual([outcome, [`model.query ${outcome}`]]);
+});
+
+describe('a stand-in with tools', () => {
+  const offer = (name, parameters = {}) => [{ type: 'function', function: { name, parameters } }];
+  const call = { id: '1', type: 'function', function: { name: 'count_orders', arguments: '{}' } };
+  const calling = [...asking('orders?'), { role: 'assistant', tool_calls: [call] }];
+  const answered = [...calling, { role: 'tool', tool_call_id: '1', content: '7' }];
+
+  test.each([
+    ['$schema', LISTS[0], { tools: offer('count_orders', { $schema: 'draft' }) }],
+    ['thoughtSignature', LISTS[0], { messages: answered }],
+    ['result', 'chat', { messages: calling }],
+  ])('refuses a request for its %s, like %s', async (word, model, fields) => {
+    const { chat } = await clients();
+    const refusal = { status: 400, message: expect.stringContaining(word) };
+    expect(await failureOf(chat({ model, ...fields }))).toMatchObject(refusal);
+  });
+
+  test('refuses none of that if no reply of its own calls a tool', async () => {
+    const { workspace, user } = await setUp({ models: [{ name: 'gemini' }] });
+    const openai = new OpenAI(new Serving({ workspace }).as(user()));
+    const body = { model: 'gemini', messages: calling, tools: offer('count_orders', { $schema: 'draft' }) };
+    expect((await openai.chat.completions.create(body)).choices[0].finish_reason).toBe('stop');
+  });
+
+  test('answers with the text of the tool that was called', async () => {
+    const both = ['other', 'count_orders'].map((name) => ({ match: 'orders', tool: name, text: `${name}:` }));
+    const { workspace, user } = await setUp({ models: [{ name: 'chat', replies: both }] });
+    const openai = new OpenAI(new Serving({ workspace }).as(user()));
+    const { choices } = await openai.chat.completions.create({ model: 'chat', messages: answered });
+    expect(choices[0].message.content).toBe('count_orders: 7');
+  });
 });

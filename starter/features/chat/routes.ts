@@ -35,5 +35,7 @@ async function* piecesOf(chunks: AsyncIterable<OpenAI.ChatCompletionChunk>) {
     // Some models send a list of parts in place of a string, so always read it with textOf.
     const text = textOf(choices[0]?.delta.content);
     if (text) yield text;
+    const reason = choices[0]?.finish_reason;
+    if (reason && reason !== 'stop') throw new Error(`The model stopped early: ${reason}.`);
   }
 }

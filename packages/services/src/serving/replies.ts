@@ -14,7 +14,7 @@ import {
 } from 'zod/mini';
 import { checked, maybe, unreadable } from '../shared/json.js';
 import type { ServiceCall } from '../shared/service-call.js';
-import { failureInReply, modelFailed } from './failure.js';
+import { failureInAnswer, failureInReply, modelFailed } from './failure.js';
 
 /** A message, or a stream's piece of one. Its content is text or a list of parts. */
 export const Said = lazy(() => object({ content: maybe(union([string(), array(object({}))])) }));
@@ -31,7 +31,7 @@ const Answer = lazy(() =>
 const Embedding = lazy(() => looseObject({ embedding: union([string(), array(number())]) }));
 const Embeddings = lazy(() => looseObject({ data: array(Embedding) }));
 
-const field = () => maybe(union([string(), number()]));
+const field = () => fallback(maybe(union([string(), number()])), undefined);
 /** An error in Databricks' shape, or in OpenAI's. */
 const Refusal = lazy(() =>
   object({
@@ -93,9 +93,9 @@ export async function wholeReply(
   } catch {
     return unreadable();
   }
-  const failure = failureInReply(value);
-  if (failure !== undefined) throw modelFailed(call, failure);
   const answer = route && checked<unknown>(route === 'embeddings' ? Embeddings : Answer, value);
+  const failure = answer && !(answer instanceof Failure) ? failureInAnswer(value) : failureInReply(value);
+  if (failure !== undefined) throw modelFailed(call, failure);
   if (answer instanceof Failure) return answer;
   const vectors = wantsBase64 ? Embeddings.safeParse(value).data : undefined;
   return vectors ? withBody(response, JSON.stringify({ ...vectors, data: vectors.data.map(inBase64) })) : whole;

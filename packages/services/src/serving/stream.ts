@@ -50,7 +50,10 @@ export function relayStream(call: ServiceCall, response: Response, disguise = (e
 async function pump(call: ServiceCall, response: Response, writer: WritableStreamDefaultWriter<Piece>): Promise<void> {
   const progress = new Progress();
   const decoder = new TextDecoder();
-  const parser = createParser({ onEvent: (event) => progress.note(event) });
+  let hasEnded = false;
+  const parser = createParser({
+    onEvent: (event) => (hasEnded ? progress.noteUnfinished(event) : progress.note(event)),
+  });
   try {
     for await (const chunk of response.body ?? []) {
       call.restartClock();
@@ -63,6 +66,9 @@ async function pump(call: ServiceCall, response: Response, writer: WritableStrea
     call.signal.throwIfAborted();
     if (!(error instanceof LakeauthError) || error.code === 'TIMEOUT') throw error;
   }
+  hasEnded = true;
+  // Makes the parser give up any event that it holds, even one that has only its name.
+  parser.feed('\ndata: \n\n');
   if (progress.failure !== undefined) throw modelFailed(call, progress.failure);
   if (progress.isWhole) return;
   const message =

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { apiError, json } from '../http/replies.js';
 import type { MockModel } from './options.js';
 import { type Body, eventStream, familyOf, type Script, scriptFor, type ToolCall } from './script.js';
-import { fragmentsOf, hasCallForEachResult, toolUse } from './tools.js';
+import { fragmentsOf, geminiFault, pairingFault, toolUse } from './tools.js';
 
 const REASONING = { type: 'reasoning', summary: [{ type: 'summary_text', text: 'A stand-in does not reason.' }] };
 const UNCOUNTED = { prompt_tokens: null, completion_tokens: null, total_tokens: null };
@@ -13,8 +13,10 @@ export function chat(model: MockModel, body: Body): Response {
   if (family === 'gpt-oss' && body.stream_options) {
     return apiError(400, 'BAD_REQUEST', 'Bad request: json: unknown field "stream_options"');
   }
-  if (model.replies?.some(({ tool }) => tool) && !hasCallForEachResult(body)) {
-    return apiError(400, 'BAD_REQUEST', 'Each message of a tool must follow the tool call that it answers.');
+  // One that calls no tools ignores them, so that a test of something else need not get them right.
+  if (model.replies?.some(({ tool }) => tool)) {
+    const fault = pairingFault(body) ?? (family === 'gemini' ? geminiFault(body) : undefined);
+    if (fault) return apiError(400, 'BAD_REQUEST', fault);
   }
   const script = scriptFor(model, body.messages, toolUse(body));
   const { call, text, words } = script;

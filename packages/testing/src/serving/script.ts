@@ -34,13 +34,21 @@ export function familyOf({ name, family }: MockModel): NonNullable<MockModel['fa
 }
 
 /** `prompt` is a text, or a list of messages. */
-export function scriptFor(model: MockModel, prompt: unknown, tools: ToolUse = { offered: [], results: [] }): Script {
+export function scriptFor(
+  model: MockModel,
+  prompt: unknown,
+  tools: ToolUse = { offered: [], called: [], results: [] },
+): Script {
   const { name, replies } = model;
   const asked = Array.isArray(prompt) ? (prompt.findLast((message) => message?.role === 'user') ?? prompt) : prompt;
   const shared = { model: `stand-in-${familyOf(model)}`, promptTokens: wordsOf(textOf(prompt)).length };
   const saying = (text: string): Script => ({ ...shared, text, words: wordsOf(text) });
 
-  const usable = replies?.filter(({ tool }) => !tool || tools.results.length > 0 || tools.offered.includes(tool));
+  // A request that names an earlier response has a result without its call.
+  const wasCalled = (tool: string): boolean => tools.called.length === 0 || tools.called.includes(tool);
+  const usable = replies?.filter(
+    ({ tool }) => !tool || (tools.results.length > 0 ? wasCalled(tool) : tools.offered.includes(tool)),
+  );
   const reply = firstMatch(usable, textOf(asked));
   if (!reply) {
     const tool = firstMatch(replies, textOf(asked))?.tool;
