@@ -5,6 +5,7 @@ import { compile } from '../../src/statement/compile.js';
 import { cut } from './grammar/cut.js';
 import { KEYWORDS, meaningOf, parse } from './grammar/parser.js';
 import { statementWith } from './grammar/statements.js';
+import { composed } from './notation.js';
 
 // For a longer run, set COMPOSER_ROUNDS. Each round has its own seed, and uses every keyword that can name a column.
 const ROUNDS = Array.from({ length: Number(process.env.COMPOSER_ROUNDS ?? 1) }, (_, at) => at + 1);
@@ -50,6 +51,47 @@ test.each(ROUNDS)(
       }
     }
     expect(refused / judged).toBeLessThan(0.05);
+  },
+  300_000,
+);
+
+// Random statements seldom put one particular word at a fragment's edge, so here every keyword takes each place.
+const EDGES = [
+  ...[
+    '7 * {a + 1} #',
+    '7 * {a + f(b)} #',
+    '{# + b} * 2',
+    '{# + all}[0]',
+    '# * {a + b}',
+    '{a + #} * 2',
+    '{# OR a} IS NULL',
+  ]
+    .concat('{-a + b} * 2 #', '{(a - 1) + #} * 2')
+    .flatMap((value) => [`SELECT ${value} FROM t`, `RETURN SELECT ${value} FROM t`]),
+  ...[
+    '{-a + b} * 2 > 1',
+    '{(a) + b} * 2 > 1',
+    '{offset + b} * 2 > 1',
+    'offset * {a + b} > 1',
+    '{as OR a} IS NULL',
+  ].flatMap((filter) => [`SELECT a FROM t # WHERE ${filter}`, `SELECT a FROM t JOIN u # ON ${filter}`]),
+];
+
+test.each(EDGES)(
+  'whichever keyword is the name, a fragment is grouped or refused: %s',
+  (form) => {
+    // The grammar has no SQL functions, so it judges a function's body alone.
+    const body = (text) => meaning(text.replace(/^.*?RETURN /, ''));
+    let refused = 0;
+    for (const word of NAMES) {
+      const written = form.replace('#', word).replace(/^RETURN/, 'CREATE FUNCTION f() RETURNS INT $&');
+      // After a parenthesis, a bare VALUES would start a subquery.
+      const intended = written.replace('{values', '{`values`').replace('{', '(').replace('}', ')');
+      const { text, problem } = composed(written);
+      if (problem) refused++;
+      else if (text !== intended && body(intended)) expect.soft(body(text), text).toBe(body(intended));
+    }
+    if (form.startsWith('SELECT')) expect(refused / NAMES.length).toBeLessThan(0.25);
   },
   300_000,
 );

@@ -33,6 +33,8 @@ describe('a fragment keeps its meaning', () => {
     ['o AND {売上 > 1 OR b}', 'o AND (売上 > 1 OR b)'],
     ['NOT {x BETWEEN 1 AND 2 AND y}', 'NOT (x BETWEEN 1 AND 2 AND y)'],
     ["status = {'open' AND closed_at IS NULL}", "status = ('open' AND closed_at IS NULL)"],
+    ['SELECT 7 * {weeks + 1} days FROM t', 'SELECT 7 * (weeks + 1) days FROM t'],
+    ['SELECT 7 * {a + b} filter FROM t', 'SELECT 7 * (a + b) filter FROM t'],
     // The grammar that judges the random statements has none of the following.
     ['FROM t |> EXTEND {debit - credit} * rate', 'FROM t |> EXTEND (debit - credit) * rate'],
     ['FROM t |> AGGREGATE {sum(a) - sum(b)} * 2 GROUP BY c', 'FROM t |> AGGREGATE (sum(a) - sum(b)) * 2 GROUP BY c'],
@@ -41,6 +43,8 @@ describe('a fragment keeps its meaning', () => {
     ['{FROM t |> WHERE a OR b} AND o |> LIMIT 1', 'FROM t |> WHERE (a OR b) AND o |> LIMIT 1'],
     ['TABLE a UNION ALL {FROM b |> WHERE c}', 'TABLE a UNION ALL (FROM b |> WHERE c)'],
     ['{SELECT * FROM t QUALIFY a OR b} AND o', 'SELECT * FROM t QUALIFY (a OR b) AND o'],
+    ['RETURNS INT RETURN SELECT {(p - c) - f} / p', 'RETURNS INT RETURN SELECT ((p - c) - f) / p'],
+    ['DECLARE c CURSOR FOR SELECT {-a + b} * 2', 'DECLARE c CURSOR FOR SELECT (-a + b) * 2'],
     ['{a || b} COLLATE UNICODE', '(a || b) COLLATE UNICODE'],
     ['o AND {j:a[0].or::INT = 1 OR b}', 'o AND (j:a[0].or::INT = 1 OR b)'],
     ['IF {a OR b} AND c THEN SELECT 1; END IF', 'IF (a OR b) AND c THEN SELECT 1; END IF'],
@@ -127,6 +131,11 @@ test.each([
   'CREATE TABLE t (tags ARRAY<STRING> {NOT NULL}, values MAP<INT, ARRAY<INT>> {NOT NULL})',
   'ALTER TABLE t ADD COLUMN c ARRAY<{STRUCT<a INT, b DECIMAL(10, 2)>}>',
   "WHERE {name LIKE a} || '%'",
+  "WHERE o AND ({name LIKE a} || '%' OR b)",
+  'SELECT 100 * {1 - sum}(x), 2 * {1 + sum(x)} OVER (), price {- 1} * 2',
+  "SELECT 2 * {d + INTERVAL '1'} DAY, 2 * {INTERVAL -1} DAY",
+  'SELECT a FROM t GROUP BY {a > 1} {AND b} ORDER BY pinned {AND active} DESC',
+  'SELECT a FROM t ORDER BY {a, pinned} AND active DESC',
   'SELECT a {FROM t JOIN u offset ON b} INTERSECT TABLE v',
   'SELECT sum(a) OVER (ORDER BY b ROWS BETWEEN 1 PRECEDING {AND CURRENT ROW})',
   '{CREATE OR REPLACE TABLE a} LIKE b',
@@ -167,6 +176,9 @@ test.each([
   ['o AND {a AT SOME FUTURE CLAUSE b OR c}', /keyword or a name/],
   ['FROM t |> NEWER {offset - 1} * 2', /keyword or a name/],
   ['FROM t JOIN u default ON as {AND a OR b}', /keyword or a name/],
+  ['SELECT {like + b} * 2', /keyword or a name/],
+  ['FROM t offset WHERE {-offset + b} * 2 > 1', /keyword or a name/],
+  ['FROM t JOIN u escape ON {as OR a} IS NULL', /keyword or a name/],
   ['WHERE NOT {or OR a}', /keyword or a name/],
   ['SELECT count({all - 1} * 2)', /keyword or a name/],
   ['o AND {CASE WHEN a THEN case WHEN b THEN c END OR d}', /keyword or a name/],
@@ -193,6 +205,10 @@ test.each([
   [sql.unsafe('SELECT 1 FROM t ORDER BY :key', { key: 'total' }), /cannot sort/],
   [sql`SELECT 1 FROM t ORDER BY ${sql.literal('total')}`, /cannot sort/],
   [sql`SELECT 1 FROM t ORDER BY name ${'any text'}`, /cannot be a keyword/],
+  ...['o.date', 'e.timestamp', 'o.month', 'o.interval', '-year', 'range', 'a, date'].map((key) => [
+    sql`SELECT 1 FROM t ORDER BY ${sql.unsafe(key)} ${'desc'} LIMIT 5`,
+    /cannot be a keyword/,
+  ]),
   [sql`TABLE ${sql.identifier('a')}${sql.identifier('b')}`, /whole name/],
   [sql`TABLE ${sql.identifier('a')}_raw`, /whole name/],
   [sql`TABLE t -- ${sql.identifier('\nWHERE FALSE --')}`, /inside quotes or a comment/],
@@ -240,7 +256,8 @@ test('a refusal shows its place as it was written, without values or names', () 
 test('a value is accepted wherever it can mean a value', () => {
   const statement = sql`
     SELECT ${'a'}, trim(${'x'} FROM ${'xa'}), a IS DISTINCT FROM ${'b'}, rank() OVER (ORDER BY a), ${1} FROM t
-    GROUP BY ${'a'} ORDER BY ${'a'} = a, coalesce(a, ${'b'}), a = ${'desc'} LIMIT ${'2'}::INT OFFSET ${2}`;
+    GROUP BY ${'a'} ORDER BY ${'a'} = a, coalesce(a, ${'b'}), a = ${'desc'},
+    d + INTERVAL ${1} DAY ${2} HOUR, d > DATE ${'2024-01-31'} LIMIT ${'2'}::INT OFFSET ${2}`;
   expect(compile(statement, 256).problem).toBeUndefined();
 });
 
@@ -261,6 +278,7 @@ test('a backslash may be lost in a comment, but not in quotes that look like one
   expect(compile(commented, 256).problem).toBeUndefined();
   expect(compile(sql`SELECT a RLIKE '--\d'`, 256).problem).toMatch(/does not keep the backslash/);
   expect(compile(sql`SELECT a -- note\n RLIKE '\d'`, 256).problem).toMatch(/does not keep the backslash/);
+  expect(compile(sql`SELECT 1 /* was: a *\/ + 1 -- */`, 256).problem).toMatch(/does not keep the backslash/);
   // biome-ignore-end lint/suspicious/noUselessEscapeInString: escapes that JavaScript drops are under test
 });
 

@@ -29,6 +29,9 @@ test.each([
   [any('values', 'b'), '(`values` OR b)'],
   [sql`FROM t WHERE ${all('{flag}')}`, 'FROM t WHERE flag'],
   [sql`NOT x BETWEEN ${all('0 + 1', '2 + 3')} AND y`, 'NOT x BETWEEN (0 + 1) AND (2 + 3) AND y'],
+  [sql`RETURNS BOOLEAN RETURN SELECT ${any('f(a)', 'b')}`, 'RETURNS BOOLEAN RETURN SELECT ((f(a)) OR b)'],
+  [sql`FROM t default WHERE ${all('a', 'b')}`, 'FROM t default WHERE (a AND b)'],
+  [sql`WHERE ${all("{a LIKE b} || '%'", 'c')}`, "WHERE ((a LIKE b || '%') AND c)"],
   [sql`NOT -- between\n${all('a', 'b')}`, 'NOT -- between\n(a AND b)'],
 ])('a join of conditions is grouped by brackets alone: case %#', (statement, text) => {
   expect(compile(statement, 256)).toMatchObject({ text, problem: undefined });
@@ -49,9 +52,22 @@ test.each([
   all('mine', 'a ORDER BY x'),
   all('mine', 'a UNION SELECT * FROM t'),
   all('mine', ''),
+  all('b BETWEEN 1', '2'),
+  sql`MERGE INTO t USING s ON c WHEN ${all('MATCHED', 's.deleted')} THEN DELETE`,
   sql`x ${all('> 1', 'x < 5')}`,
   sql`flag IN ${any('(TRUE)', 'b')}`,
   sql`x BETWEEN ${all('1', '5', 'mine')} AND y`,
 ])('a join of parts of conditions is refused: case %#', (statement) => {
   expect(compile(statement, 256).problem).toMatch(/must be a whole condition/);
+});
+
+test('a join of conditions is refused inside quotes, where a list and a comment are not', () => {
+  const filter = all('mine', 'a OR b');
+  for (const statement of [sql`EXECUTE IMMEDIATE 'TABLE t |> WHERE ${filter}'`, sql`AS $$ filter: ${filter} $$`]) {
+    expect(compile(statement, 256).problem).toMatch(/inside quotes/);
+  }
+  expect(compile(sql`SELECT '${sql.join([sql`a`, sql`b`])}' /* ${filter} */`, 256)).toMatchObject({
+    text: "SELECT 'a, b' /* mine AND a OR b */",
+    problem: undefined,
+  });
 });

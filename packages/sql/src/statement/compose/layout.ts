@@ -1,10 +1,7 @@
 import { type Token, tokenize } from '../syntax/lexer.js';
 import { read } from '../syntax/reader.js';
-import { endsOperand, words } from '../syntax/roles.js';
+import { endsOperand, isValue, isWord } from '../syntax/roles.js';
 import type { Refusal, Span } from './write.js';
-
-const QUERY_WORDS = words('SELECT VALUES FROM');
-const inBackticks = (text: string): string => text.replace(/^\w+$/, '`$&`');
 
 /** A written statement as tokens, with the parentheses to add or remove so that each part keeps its meaning. */
 export class Layout {
@@ -35,16 +32,22 @@ export class Layout {
     return this.tokens[at] as Token;
   }
 
-  /** Whether the tokens from `first` to `last` are an expression, and not half of one or a part of an operand. */
-  isWhole(first: number, last: number): boolean {
+  /** Whether the tokens from `first` to `last` are an expression. It is undefined where that hangs on what a word is. */
+  isWhole(first: number, last: number): boolean | undefined {
     const [start, end] = [this.token(first), this.token(last)];
     const [before, after] = [this.tokens[first - 1], this.tokens[last + 1]];
-    if (first > last || start.expression !== end.expression || !endsOperand(end)) return false;
-    if (start.role !== 'operand' && start.role !== 'prefix' && start.role !== 'open') return false;
-    if (endsOperand(before) && !before?.unsure) return false;
-    if (before?.role === 'infix' && /^(?:IN|IS|NOT)$/.test(before.key)) return false;
+    if (first > last || start.expression !== end.expression || isValue(before)) return false;
+    if (before?.role === 'infix' && /^(?:IN|IS|NOT)$/.test(before.key)) return before.unsure && undefined;
     if (end.awaitsAnd !== (before?.expression === end.expression && before.awaitsAnd)) return false;
-    return after?.role === 'joiner' ? after.key === 'COLLATE' : after?.role !== 'suffix' || after.unsure;
+    if (!endsOperand(end)) return isWord(end.key) && !isValue(this.tokens[last - 1]) && undefined;
+    if (!/^(?:operand|prefix|open)$/.test(start.role)) return /^[-+\w]/.test(start.key) && undefined;
+    if (after?.key === '(' && isWord(end.key) && end.role !== 'close') return false;
+    if (endsOperand(before) && !before?.unsure) return undefined;
+    if ((after?.role !== 'joiner' && after?.role !== 'suffix') || after.unsure || after.key === 'COLLATE') return true;
+    // A word such as DAY or FILTER goes on with the last operand, or is an alias.
+    const isInterval = this.key(last - 1) === 'INTERVAL' || this.key(last - 2) === 'INTERVAL';
+    if (!isWord(after.key) || isInterval || /^(?:[(:'"]|NULLS$)/.test(this.key(last + 2))) return false;
+    return end.role === 'operand' || undefined;
   }
 
   parenthesize(first: number, last: number): void {
@@ -53,8 +56,8 @@ export class Layout {
 
   /** After a parenthesis, Spark would take a column called `values` in `values + 1` for the start of a subquery. */
   keepAsName(at: number): this {
-    const mayBeQuery = QUERY_WORDS.has(this.key(at)) && /^[-+*)A-Z]/.test(this.key(at + 1));
-    return mayBeQuery && this.token(at).role === 'operand' ? this.edit(at, inBackticks) : this;
+    const isName = /^(?:SELECT|VALUES|FROM)$/.test(this.key(at)) && this.token(at).role === 'operand';
+    return isName && /^[-+*)A-Z]/.test(this.key(at + 1)) ? this.edit(at, (it) => it.replace(/^\w+$/, '`$&`')) : this;
   }
 
   edit(at: number, change: (text: string) => string): this {
@@ -68,7 +71,6 @@ export class Layout {
   }
 
   finalText(): string {
-    if (this.#edited.size === 0) return this.text;
     let [text, from] = ['', 0];
     for (const [{ start, end }, edited] of [...this.#edited].sort(([a], [b]) => a.start - b.start)) {
       [text, from] = [text + this.text.slice(from, start) + edited, end];

@@ -11,8 +11,7 @@ export function checkLimits(writer: Writer, maxCount: number, maxCharacters: num
   }
   let characters = 0;
   // A warehouse reported 9 more characters than one value had, so names and types seem to count.
-  for (const { name, type = '', text } of parameters.values())
-    characters += name.length + type.length + (text?.length ?? 0);
+  for (const { name, type = '', text } of parameters.values()) characters += (name + type).length + (text?.length ?? 0);
   if (characters <= maxCharacters) return undefined;
   const reason =
     `The statement's parameters have ${characters} characters and the limit is ${maxCharacters}. ` +
@@ -23,10 +22,8 @@ export function checkLimits(writer: Writer, maxCount: number, maxCharacters: num
 
 function howToFit(spans: readonly Span[], excess: number): string {
   for (const { part } of spans) {
-    const sizes =
-      part.kind === 'list'
-        ? part.items.map(({ text }) => JSON.stringify(text).length + 1)
-        : 'sizes' in part && part.sizes;
+    const items = part.kind === 'list' && part.items.map(({ text }) => JSON.stringify(text).length + 1);
+    const sizes = items || ('sizes' in part && part.sizes);
     const count = sizes ? longestRun(sizes, sizes.reduce((sum, size) => sum + size, 0) - excess) : 0;
     if (count === 0) continue;
     return part.kind === 'list'

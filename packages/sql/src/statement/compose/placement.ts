@@ -7,6 +7,7 @@ import type { Span } from './write.js';
 const BEFORE_CONDITION = words('WHERE HAVING QUALIFY ON WHEN AND OR NOT');
 const BEFORE_COUNT = words('LIMIT OFFSET');
 const SORTS = words('ORDER SORT');
+const BEFORE_LITERAL = /^(?:DATE|TIME|TIMESTAMP(?:_.TZ)?|X|INTERVAL|R?['"])$/;
 const NOT_COUNTS = words('STRING BOOLEAN TIMESTAMP');
 const AFTER_EXPRESSION = words(
   ' ) , ; |> AND OR THEN WHEN WHERE GROUP HAVING QUALIFY WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION ' +
@@ -33,9 +34,8 @@ export function checkPlacement(layout: Layout, named: ReadonlyMap<string, Value>
     else if (part.kind === 'value' || part.kind === 'literal') reason = misplacedValue(layout, span);
     else if (part.kind === 'identifier') reason = gluedName(layout, span);
     else if (part.kind === 'fragment' && first > last) reason = missingPart(layout, span);
-    else if (part.kind === 'list' || (part.kind === 'fragment' && part.helper === 'rows')) {
-      if (isEnclosed(layout, first, last)) layout.edit(first, drop).edit(last, drop);
-    }
+    const isBracketed = part.kind === 'list' || (part.kind === 'fragment' && part.helper === 'rows');
+    if (isBracketed && isEnclosed(layout, first, last)) layout.edit(first, drop).edit(last, drop);
     if (reason) layout.refuse(reason, span.end);
   }
 }
@@ -51,9 +51,10 @@ function partialItem(layout: Layout, { part, first, last }: Span): string | unde
   const [{ depth }, start, end] = [layout.token(first), layout.token(first + 1), layout.token(last - 1)];
   for (let at = first + 1; at <= last; at++) if (layout.token(at).depth > depth === (at === last)) return PARTIAL;
   if (start.role === 'stop' || start.role === 'close' || (start.role === 'infix' && !start.unsure)) return PARTIAL;
-  const isWhole = start.expression === end.expression && layout.isWhole(first, last);
-  const isRange = part.kind === 'fragment' && part.link && layout.key(first - 1) === 'BETWEEN';
-  if (isRange || (!isWhole && !layout.unclearCase)) return PARTIAL;
+  // After BETWEEN, or the WHEN of a MERGE, an AND belongs to the clause.
+  const isClause = /^BETWEEN|^WHEN 0/.test(`${layout.key(first - 1)} ${depth}`) && 'link' in part && part.link;
+  const isHalf = start.expression !== end.expression || end.awaitsAnd || layout.isWhole(first, last) === false;
+  if (isClause || (isHalf && !layout.unclearCase)) return PARTIAL;
   layout.keepAsName(first + 1);
   // One token needs none, and Spark reads `t WHERE (flag)` as an alias with a list of columns.
   if (start === end) layout.edit(first, drop).edit(last, drop);
@@ -61,10 +62,10 @@ function partialItem(layout: Layout, { part, first, last }: Span): string | unde
 }
 
 function filterAfterSort({ tokens }: Layout, { first, last }: Span): string | undefined {
-  const link = tokens[first]?.key === 'AND' ? tokens[first] : tokens[last + 1];
+  const link = tokens[last + 1];
   if (link?.precedence !== PRECEDENCE.and || !/^(?:ORDER|SORT|GROUP)$/.test(link.expression.clause)) return undefined;
-  const reason = 'An AND is added after ORDER BY or GROUP BY, where it filters nothing. Put it before them.';
-  return link === tokens[first] || link.expression.first > first ? reason : undefined;
+  const reason = "An AND follows a fragment's ORDER BY or GROUP BY, where it filters nothing. Move it or the clause.";
+  return tokens.slice(first, last).some(({ key, depth }) => key === 'BY' && depth === link.depth) ? reason : undefined;
 }
 
 /** Only a value's type and place count, never its content. */
@@ -81,8 +82,10 @@ function misplacedValue(layout: Layout, { part, first: own, last }: Span): strin
   }
   if (part.kind !== 'value') return undefined;
   // A marker after a column would be read as a JSON path into it.
-  const isLiteral = !layout.token(own).unsure && (at > first || layout.tokens[after]?.role === 'suffix');
-  if (SORTS.has(clause) && endsOperand(before) && at === own - 1 && !isLiteral) {
+  const isTyped = at > first && !/^[-.]$/.test(layout.key(at - 1)) && BEFORE_LITERAL.test(before.key);
+  const isKey = before.role === 'stop' && /^(?:BY|,)$/.test(layout.key(at - 1));
+  const isColumn = isKey || (endsOperand(before) && !isTyped && layout.tokens[after]?.role !== 'suffix');
+  if (SORTS.has(layout.token(isKey ? at - 1 : at).expression.clause) && isColumn && at === own - 1) {
     return 'A value cannot be a keyword. Choose between two fragments: descending ? sql`DESC` : sql`ASC`.';
   }
   if (before.role === 'stop' && BEFORE_COUNT.has(before.key) && NOT_COUNTS.has(part.type ?? '')) {

@@ -1,16 +1,11 @@
-import { dueAfter, endsOperand, words } from '../syntax/roles.js';
+import { dueAfter, endsOperand, ranked, words } from '../syntax/roles.js';
 import type { Layout } from './layout.js';
 
 /** How tightly each word binds the queries beside it. A sort, limit or pipe applies to a whole set operation. */
-const PRECEDENCE = new Map(
-  ['ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET |>', 'UNION EXCEPT MINUS', 'INTERSECT'].flatMap((keys, at) =>
-    keys.split(' ').map((key) => [key, at + 1] as const),
-  ),
-);
+const PRECEDENCE = ranked('ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET |>, UNION EXCEPT MINUS, INTERSECT');
 const QUERY_STARTS = words('SELECT WITH VALUES TABLE FROM (');
 const SET_WORD = /union|except|minus|intersect/i;
 const FILTERS = words('WHERE HAVING QUALIFY JOIN GROUP AND OR');
-const isQuantifier = (key: string): boolean => key === 'ALL' || key === 'DISTINCT';
 const LAST_ONLY =
   'A filter, join or grouping follows a fragment that combines queries, and would apply only to the last of them. ' +
   // biome-ignore lint/suspicious/noTemplateCurlyInString: advice on what to write in a template
@@ -20,7 +15,7 @@ const LAST_ONLY =
 export function groupQueries(layout: Layout): void {
   if (!layout.spans.some(({ part }) => part.kind === 'fragment') || !SET_WORD.test(layout.text)) return;
   const setOperatorAt = (at: number): number => (precedenceAt(layout, at) > 1 ? precedenceAt(layout, at) : 0);
-  const setOperatorBefore = (at: number): number => setOperatorAt(at - (isQuantifier(layout.key(at - 1)) ? 2 : 1));
+  const setOperatorBefore = (at: number) => setOperatorAt(at - (/^(?:ALL|DISTINCT)$/.test(layout.key(at - 1)) ? 2 : 1));
   let operators = layout.tokens.map((_, at) => at).filter((at) => precedenceAt(layout, at));
   for (const { part, first, last: final, isItem } of layout.spans) {
     const last = layout.key(final) === ';' ? final - 1 : final;

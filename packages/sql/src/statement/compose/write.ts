@@ -33,6 +33,7 @@ export interface Refusal {
 
 // Pairs of characters that would start a comment, a hint, a raw string or a substitution, or merge two quoted texts.
 const MERGES = /^(?:--|\/\*|\*\/|\$[${]|\w['"]|''|""|``)/;
+const QUOTED_JOIN = 'An AND or OR join cannot be grouped inside quotes. Write the conditions out, with parentheses.';
 
 /** Writes parts as text with markers, so that no quote, comment or marker reaches from one part into another. */
 export class Writer {
@@ -45,8 +46,7 @@ export class Writer {
   readonly refusals: Refusal[] = [];
   readonly #taken = new Set<string>();
   readonly #packed: ReadonlySet<List>;
-  readonly #entered: { part: Fragment; start: number; quoteStart?: number; isGrouped: boolean; groupOf?: string }[] =
-    [];
+  readonly #open: { part: Fragment; start: number; quoteStart?: number; isGrouped: boolean; groupOf?: string }[] = [];
   #count = 0;
   #lastText = ' ';
   /** The text since the start of the quote or comment that we are in. */
@@ -78,20 +78,21 @@ export class Writer {
 
   /** Parentheses go around an AND or OR join and each of its items, whatever they hold. */
   #enter(part: Fragment): void {
-    const parent = this.#entered.at(-1);
+    const parent = this.#open.at(-1);
     // A join in a join of the same kind has that one's parentheses.
     const isShared = part.link !== undefined && part.link === parent?.groupOf;
     let isGrouped = part.link ? !isShared && part.parts.length > 1 : parent?.part.link !== undefined;
     // After BETWEEN, two items are the bounds of a range and no condition.
     const mayBeRange = part.link === 'AND' && part.parts.length === 3 && /between/i.test(this.#lastText);
     isGrouped &&= !this.#unclosed && !(mayBeRange && tokenize(this.text).at(-1)?.key === 'BETWEEN');
+    if (part.link && /^[^-/]/.test(this.#unclosed)) this.#refuse(QUOTED_JOIN);
     const groupOf = isGrouped || isShared ? part.link : undefined;
-    this.#entered.push({ part, start: this.text.length, quoteStart: this.#quoteStart(), isGrouped, groupOf });
+    this.#open.push({ part, start: this.text.length, quoteStart: this.#quoteStart(), isGrouped, groupOf });
     if (isGrouped) this.#write('(');
   }
 
   #leave(): void {
-    const entered = this.#entered.pop();
+    const entered = this.#open.pop();
     if (!entered) return;
     if (entered.quoteStart !== undefined) {
       const escapesNext = unclosedTail(`'${this.#unclosed.replace(/[^\\]/g, ' ')}'`) !== '';
@@ -108,7 +109,7 @@ export class Writer {
   }
 
   #addSpan(part: Span['part'], start: number, isGrouped: boolean): void {
-    const isItem = this.#entered.at(-1)?.part.helper === 'join';
+    const isItem = this.#open.at(-1)?.part.helper === 'join';
     this.spans.push({ part, start, end: this.text.length, isItem, isGrouped, first: 0, last: 0 });
   }
 

@@ -49,10 +49,8 @@ export function classify(tokens: readonly Token[]): Classification {
 function effectOf(keyword: string, tokens: readonly Token[]): Effect {
   if (keyword === 'SELECT') return 'read';
   if (keyword === 'WITH' || keyword === 'FROM') return effectAfterPreamble(tokens);
-  const code = tokens
-    .map(({ key }) => key)
-    .join(' ')
-    .replace(/^[( ]+/, '');
+  const keys = tokens.map(({ key }) => key);
+  const code = keys.slice(keys.indexOf(keyword)).join(' ');
   return EFFECTS.find(([pattern]) => pattern.test(code))?.[1] ?? 'unknown';
 }
 

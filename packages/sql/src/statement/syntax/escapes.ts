@@ -27,7 +27,8 @@ function lostEscape(earlier: string, raw: string): string | undefined {
     if (!escaped || KEPT.test(escaped)) continue;
     const before = raw.slice(0, index).replace(/\\(.)/gs, (_, char: string) => (/[nr]/.test(char) ? '\n' : char));
     const open = unclosedTail(`${earlier} ${before}`);
-    if (LINE_BREAK.test(escaped) ? open.startsWith('--') : !/^(?:--|\/\*)/.test(open)) return match;
+    const isHarmless = open.startsWith('/*') && !/^(?:\*\/|\/\*)$/.test(raw[index - 1] + escaped);
+    if (LINE_BREAK.test(escaped) ? open.startsWith('--') : !open.startsWith('--') && !isHarmless) return match;
   }
   return undefined;
 }

@@ -4,7 +4,6 @@ import { dueAfter, isWord, PRECEDENCE, roleOf, words } from './roles.js';
 const WITHIN_CLAUSE = words('AS ASC DESC NULLS DISTINCT BY');
 const NOT_IN_TYPE = /^(?:AND$|OR$|[-+*/%=|&^;!])/;
 
-const hasEnd = (tokens: readonly Token[], at: number): boolean => tokens.findLastIndex(({ key }) => key === 'END') > at;
 const startsType = (word?: Token, before?: Token): boolean =>
   /^(?:ARRAY|MAP|STRUCT)$/.test(word?.key ?? '') &&
   (dueAfter(before) !== 'operand' || /^(?:AS|\??::)$/.test(`${before?.key}`));
@@ -14,7 +13,7 @@ const startsType = (word?: Token, before?: Token): boolean =>
  * not end as one, if there is any: that may be a name, and have hidden the operators after it.
  */
 export function read(tokens: readonly Token[]): Token | undefined {
-  const last = tokens.length - 1;
+  const [last, lastEnd] = [tokens.length - 1, tokens.findLastIndex(({ key }) => key === 'END')];
   let expression: Expression = { first: 0, last, clause: '', bracket: undefined };
   let unclear: Token | undefined;
   let [angles, awaitsAnd] = [0, false];
@@ -28,8 +27,7 @@ export function read(tokens: readonly Token[]): Token | undefined {
       angles += key === '<' ? 1 : key[0] === '>' ? -key.length : 0;
       token.role = key === '(' ? 'open' : key === ')' ? 'close' : 'suffix';
     } else if (key === 'END' && expression.bracket?.key === 'CASE' && due !== 'operand') token.role = 'close';
-    else if (key !== 'CASE' || hasEnd(tokens, at))
-      token.role = roleOf(token, due, before, tokens[at + 1], tokens[at + 2]);
+    else if (key !== 'CASE' || at < lastEnd) token.role = roleOf(token, due, before, tokens[at + 1], tokens[at + 2]);
 
     const { role } = token;
     if (role === 'infix' || role === 'stop') angles = 0;

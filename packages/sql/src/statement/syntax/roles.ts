@@ -11,10 +11,11 @@ export const isWord = (key: string): boolean => key !== '' && key.charCodeAt(0) 
 export const endsOperand = (token: Token | undefined): boolean =>
   token?.role === 'operand' || token?.role === 'suffix' || token?.role === 'close';
 
-const INFIX = new Map(
-  ['OR', 'AND', '', 'IS IN BETWEEN LIKE ILIKE RLIKE REGEXP', '= == <> != < <= > >= <=>']
-    .concat('|', '^', '&', '<< >> >>>', '+ - ||', '* / % DIV', '', ':: ?::')
-    .flatMap((keys, at) => keys.split(' ').map((key) => [key, at + 1] as const)),
+/** Numbers groups of words from 1. Commas divide the groups, and an empty group skips its number. */
+export const ranked = (text: string): ReadonlyMap<string, number> =>
+  new Map(text.split(', ').flatMap((keys, at) => keys.split(' ').map((key) => [key, at + 1] as const)));
+export const INFIX = ranked(
+  'OR, AND, , IS IN BETWEEN LIKE ILIKE RLIKE REGEXP, = == <> != < <= > >= <=>, |, ^, &, << >> >>>, + - ||, * / % DIV, , :: ?::',
 );
 // Any of these words may also be a name. A keyword that is missing here is read as an unsure word.
 const BEFORE_OPERAND = words(
@@ -28,6 +29,9 @@ const OTHER_KEYWORDS = words(
 const JOINERS = words('. : OVER WITHIN IGNORE RESPECT COLLATE ESCAPE TO');
 const STOPS = words(', ; -> => |> /*+ */');
 const KNOWN = new Set([...INFIX.keys(), ...BEFORE_OPERAND, ...OTHER_KEYWORDS, ...JOINERS, ...STOPS, ...'()[]']);
+/** Whether a token ends an operand however the keywords before it are read. */
+export const isValue = (token: Token | undefined): boolean =>
+  token?.role === 'close' || (endsOperand(token) && !token?.unsure && !KNOWN.has(token?.key ?? ''));
 
 // Each of these is tried on two neighbouring tokens.
 const pairs = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 'i');
@@ -41,7 +45,7 @@ const BEFORE_STAR = words('SELECT DISTINCT ALL INSERT SET');
 /** Tried on four tokens, of which the second is certainly a keyword. */
 const KEYWORD = /^(?:IF NOT EXISTS [^(]|>+ NOT NULL |(?:ORDER|SORT|GROUP|PARTITION) BY |\S+ (?:SELECT|WHEN) [-+] )/;
 const KEYWORD_FOR_OPERAND = pairs(
-  '(\\(|AS|ALL|DISTINCT) (SELECT|FROM|VALUES)|(FROM|JOIN|USING) VALUES|(\\(|SELECT|\\*/) (DISTINCT|ALL)',
+  '(\\(|AS|ALL|DISTINCT|RETURN|FOR) (SELECT|FROM|VALUES)|(FROM|JOIN|USING) VALUES|(\\(|SELECT|\\*/) (DISTINCT|ALL)',
   '\\( (WHERE|BOTH|LEADING|TRAILING)|(BOTH|LEADING|TRAILING) FROM|CASE WHEN|AS OF',
 );
 
@@ -66,13 +70,13 @@ export function roleOf(token: Token, due: Due, before?: Token, next?: Token, aft
   if (!isName && (key === '(' || key === '[')) return 'open';
   if (!isName && (key === ')' || key === ']')) return 'close';
   if ((!isName && STOPS.has(key)) || (before?.role === 'stop' && before.key === '|>')) return 'stop';
-  if (before?.role === 'joiner' || before?.precedence === PRECEDENCE.cast) return 'suffix';
+  const isJoined = before?.role === 'joiner' && !(isWord(before.key) && INFIX.has(key));
+  if (isJoined || before?.precedence === PRECEDENCE.cast) return 'suffix';
   token.unsure = isName && due === 'operator' && key !== 'FILTER' && !ONE_OPERAND.test(`${before?.key} ${key}`);
   if (isName) return due === 'operator' ? 'suffix' : 'operand';
   const isNegated = due === 'operator' && (key === 'NOT' || key === '!') && ONE_OPERATOR.test(`${key} ${next?.key}`);
-  if (isNegated || (before?.precedence === PRECEDENCE.predicate && ONE_OPERATOR.test(`${before.key} ${key}`))) {
-    return operator(token, 'infix', PRECEDENCE.predicate);
-  }
+  const goesOn = before?.precedence === PRECEDENCE.predicate && ONE_OPERATOR.test(`${before.key} ${key}`);
+  if (isNegated || goesOn) return operator(token, 'infix', PRECEDENCE.predicate);
   if (JOINERS.has(key)) return due === 'operator' || (due === 'either' && !isWord(key)) ? 'joiner' : 'operand';
   const isFirst = due === 'operand' || (due === 'either' && (!before?.unsure || token.startsFragment));
   if (key === '~' || (isFirst && (key === '-' || key === '+'))) return operator(token, 'prefix', PRECEDENCE.sign);

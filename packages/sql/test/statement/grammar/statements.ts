@@ -10,6 +10,7 @@ const FORMS = {
     .concat('v IS DISTINCT FROM V', 'EXISTS (q)', 'CASE WHEN c THEN n END OR n'),
   q: ['SELECT v FROM t WHERE c', 'SELECT DISTINCT v, v AS n FROM t x WHERE c', 'SELECT * FROM t JOIN u ON c WHERE c']
     .concat('SELECT v n FROM t GROUP BY v HAVING c', 'SELECT n FROM t AS n LEFT JOIN u n ON c', 'VALUES (v, v)')
+    .concat('SELECT v * (v + 1) n FROM t', 'SELECT v FROM t n WHERE (- n + v) * v > 1')
     .concat('q UNION ALL Q', 'Q INTERSECT q', 'q EXCEPT Q', '(q ORDER BY v DESC LIMIT 1) UNION (q LIMIT 2)'),
 };
 const STATEMENTS = [
