@@ -148,3 +148,11 @@ describe("a Request's body", () => {
     expect([(await failureOf(workspace.fetchAs(user)(request))).code, events.length]).toEqual(['OUTCOME_UNKNOWN', 1]);
   });
 });
+
+test("a stream's chunks are sent as their bytes, and an empty one stalls nothing", async () => {
+  const { workspace, requests } = await stubWorkspace([{}]);
+  const chunks = ['', 'a', new Uint8Array(0), new Uint16Array([0x6262, 0x6363]), new Uint8Array([100]).buffer, ''];
+  await workspace.fetch(user, PATH, { method: 'PUT', body: ReadableStream.from(chunks) });
+  expect(requests[0].body).toBe('abbccd');
+  await failureOf(workspace.fetch(user, PATH, { method: 'PUT', body: ReadableStream.from([5]) }));
+});

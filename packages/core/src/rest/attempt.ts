@@ -56,12 +56,20 @@ async function* untilAbort(body: AsyncIterable<unknown>, signals: readonly Abort
       // A source that we closed ends quietly, and must not pass for a whole one.
       for (const signal of signals) signal.throwIfAborted();
       if (next.done) return;
-      yield next.value as Uint8Array;
+      const bytes = bytesOf(next.value);
+      // An empty chunk stalls fetch.
+      if (bytes.length > 0) yield bytes;
     }
   } finally {
     for (const unlink of unlinks) unlink();
     source.close();
   }
+}
+
+/** Throws for anything but text and bytes. */
+function bytesOf(chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  return Buffer.from(chunk as string);
 }
 
 /** The signals that end a request's bodies. The caller's own is among them, because a body may outlive the call. */

@@ -73,8 +73,7 @@ async function* chunks(
       if (!types.isUint8Array(chunk)) throw call.invalid('the stream gave something other than bytes or text.');
       size += chunk.length;
       assertFits(call, size);
-      // An empty chunk can stall fetch.
-      if (chunk.length > 0) yield chunk;
+      yield chunk;
     }
     onEnd();
   } catch (error) {

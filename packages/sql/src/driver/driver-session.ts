@@ -36,5 +36,25 @@ export async function openDriverSession({ url }: Endpoint, relay: Relay): Promis
   });
   // The driver would carry the files of PUT, GET and REMOVE to storage by itself, without the workspace's CA and proxy.
   (await client.getConnectionProvider()).getAgent = () => Promise.reject(stagingUnsupported());
-  return client.openSession();
+  return withReadingErrors(await client.openSession(), relay);
+}
+
+/** Every way to read a result goes through one of these. */
+const READERS = ['fetchChunk', 'getSchema', 'getMetadata', 'getResultMetadata'] as const;
+
+/** Lets `relay` reword what the driver throws while it reads a statement's result. */
+function withReadingErrors(session: DriverSession, relay: Relay): DriverSession {
+  const execute = session.executeStatement.bind(session);
+  session.executeStatement = async (...statement) => {
+    const operation = await execute(...statement);
+    const readers = operation as unknown as Record<string, (...args: unknown[]) => Promise<unknown>>;
+    for (const name of READERS) {
+      const read = readers[name]?.bind(operation);
+      if (!read) continue;
+      readers[name] = (...args) =>
+        read(...args).catch((error) => Promise.reject(relay.readingError(operation.id, error)));
+    }
+    return operation;
+  };
+  return session;
 }

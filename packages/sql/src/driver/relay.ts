@@ -96,6 +96,15 @@ export class Relay {
     return this.#unsettled.size === 0;
   }
 
+  /** The error for one that the driver met by itself, in reading a result. It must not pass for a write's failure. */
+  readingError(id: string, error: unknown): unknown {
+    const started = this.#started.get(id);
+    if (error instanceof LakeauthError || !started || !mayWrite(started.statement) || !hasFinished(started))
+      return error;
+    const unread = new LakeauthError('RESULT_INVALID', 'The driver could not decode it.');
+    return errorFor('finished', { subject: STATEMENT }, unread, statementIdOf(started.handle));
+  }
+
   /** `knownAs` is the id of an earlier try whose place it takes. */
   async #start(method: Method, request: DriverRequest, knownAs?: string): Promise<Replies['ExecuteStatement']> {
     const statement = request.statement === undefined ? undefined : compile(sql.unsafe(request.statement), Infinity);
@@ -180,7 +189,9 @@ export class Relay {
   /** It cannot fail, since whatever stays open is closed with the session. */
   async #close(id: string): Promise<object> {
     await this.#lookOnceMore(id);
-    const { handle: operationHandle } = this.#find(id);
+    const { handle: operationHandle, request } = this.#find(id);
+    // Closing cancels a write that is running, so no later poll can settle it.
+    if (this.#unsettled.delete(request)) this.#unsettled.add({});
     await this.session.cleanUp('CloseOperation', { operationHandle }, this.call);
     return DONE;
   }
@@ -223,10 +234,15 @@ function mayWrite(statement: Compiled | undefined): boolean {
   return statement !== undefined && statement.effect !== 'read';
 }
 
+function hasFinished({ status }: Started): boolean {
+  return status?.operationState === WIRE.TOperationState.FINISHED_STATE;
+}
+
 /** A request about a write could be repeated, but a caller who is told to try again would repeat the write. */
-function explained<T>({ statement, status, handle }: Started, work: () => Promise<T>): Promise<T> {
+function explained<T>(started: Started, work: () => Promise<T>): Promise<T> {
+  const { statement, handle } = started;
   if (!mayWrite(statement)) return work();
-  const state = status?.operationState === WIRE.TOperationState.FINISHED_STATE ? 'finished' : 'accepted';
+  const state = hasFinished(started) ? 'finished' : 'accepted';
   return work().catch((error: unknown) => {
     throw errorFor(state, { subject: STATEMENT }, error, statementIdOf(handle));
   });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { sql } from '../../src/index.js';
-import { behindGateway, replacing } from '../support/gateway.js';
+import { behindGateway, replacing, thriftReply } from '../support/gateway.js';
 import { ANA, eventually, failure, hold, numbers } from '../support/setup.js';
 
 const INSERT = sql`INSERT INTO t VALUES (1)`;
@@ -210,6 +210,29 @@ describe('withDriver', () => {
     const both = (session) =>
       Promise.all(['INSERT INTO t VALUES (1)', 'SELECT me'].map((text) => fetchAll(text)(session)));
     expect(await failure(db.withDriver(both))).toMatchObject({ code: 'OUTCOME_UNKNOWN', retryable: false });
+  });
+
+  test.each([
+    ['its page is an error', ({ resultSet }) => Object.assign(resultSet, { status: THRIFT_ERROR })],
+    ['its columns are an error', (direct) => Object.assign(direct, { resultSetMetadata: { status: THRIFT_ERROR } })],
+    ['its data is damaged', ({ resultSet }) => resultSet.results.arrowBatches[0].batch.fill(127, 4, 16)],
+  ])('does not call a finished write failed when %s', async (_, change) => {
+    const { db, on, events } = await behindGateway();
+    on('ExecuteStatement', ({ edited }) => edited(({ directResults }) => change(directResults)));
+    const error = await failure(db.withDriver(fetchAll('INSERT INTO t VALUES (1)')));
+    expect(error).toMatchObject({ code: 'RESULT_INVALID', state: 'finished', retryable: false });
+    expect([error.message, events[0].errorCode]).toEqual([expect.stringContaining('Do not repeat it'), error.code]);
+  });
+
+  test('does not take a write that it closed under way for one that has ended', async () => {
+    const { db, on, mock } = await behindGateway(polled());
+    hold(mock);
+    const closed = { status: { statusCode: 0 }, operationState: 4 };
+    on('GetOperationStatus', ({ count, body }) =>
+      count > 1 ? thriftReply('GetOperationStatus', body, closed) : undefined,
+    );
+    const work = async (session) => (await session.executeStatement('DELETE FROM slow')).close();
+    expect(await failure(db.withDriver(work))).toMatchObject({ code: 'OUTCOME_UNKNOWN' });
   });
 
   test('lets no gap pass when the callback itself reads on after a lost page', async () => {

@@ -24,11 +24,17 @@ export async function behindGateway(options = {}) {
   return { ...context, on: (name, handler) => handlers.set(name, { handler, count: 0 }) };
 }
 
+/** The reply `success` to the call or reply in `message`. */
+export function thriftReply(rpc, message, success) {
+  const envelope = { ...decode(message, () => undefined), kind: REPLY };
+  return new Response(encode(envelope, { success: [0, RPCS[rpc].response] }, { success }));
+}
+
 async function editThrift(rpc, response, change) {
-  const shape = { success: [0, RPCS[rpc].response] };
-  const message = decode(Buffer.from(await response.arrayBuffer()), () => shape);
-  change(message.body.success);
-  return new Response(encode({ ...message, kind: REPLY }, shape, message.body));
+  const message = Buffer.from(await response.arrayBuffer());
+  const { success } = decode(message, () => ({ success: [0, RPCS[rpc].response] })).body;
+  change(success);
+  return thriftReply(rpc, message, success);
 }
 
 async function editJson(response, change) {
