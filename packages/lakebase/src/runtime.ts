@@ -81,7 +81,7 @@ export class Runtime {
     }
 
     call.waitingFor = `one of the ${this.settings.maxConnections} connections`;
-    const lease = await this.pool.acquire({ key, tenure, asker: shareHolder(identity, key) }, call.signal);
+    const lease = await this.pool.acquire({ key, tenure, asker: shareHolder(identity) }, call.signal);
     const expiresAt =
       identity.kind === 'app' ? Number.POSITIVE_INFINITY : Number(credential.expiresAt ?? login.expiresAt);
     let checkout: Checkout | undefined;
@@ -147,6 +147,6 @@ export function userTokenExpired(): LakeauthError {
 }
 
 /** A user gets only a fair share of the connections, whether they act themselves or the app acts for them. */
-function shareHolder(identity: Identity, key: string): string | undefined {
-  return identity.kind === 'user' ? (identity.email ?? identity.id ?? identity.name ?? key) : askerOf(identity);
+function shareHolder(identity: Identity): string | undefined {
+  return identity.kind === 'user' ? 'self' : askerOf(identity);
 }

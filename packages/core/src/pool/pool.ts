@@ -1,7 +1,7 @@
 import type { Identity } from '../identity/provider.js';
 import { MAX_TIMER_MS, onAbort } from '../time/abort.js';
 import { FairQueue } from './queue.js';
-import { Share, Shares, type Tenure, userLimit } from './shares.js';
+import { Share, type Tenure } from './shares.js';
 
 /** A pool's bounds. */
 export interface PoolLimits {
@@ -27,7 +27,7 @@ export interface Pooled {
 export interface Claim {
   /** The digest of the token. */
   readonly key: string;
-  /** The user whom it counts against. A label: it decides only turns and shares. */
+  /** The user who asked, when many share the token. A label: it decides only turns and shares. */
   readonly asker?: string;
   readonly tenure: Tenure;
 }
@@ -58,16 +58,13 @@ export class Pool<Session extends Pooled> {
   /** In the order they fell idle, each with its eviction timer. */
   readonly #idle = new Map<Session, NodeJS.Timeout>();
   readonly #total: Share;
-  readonly #byKey: Shares;
-  readonly #byAsker: Shares;
+  readonly #byKey = new Map<string, Share>();
   #onDrained: (() => void) | undefined;
 
   constructor(limits: PoolLimits) {
     this.#limits = limits;
     this.#queue = new FairQueue(limits.maxQueued);
     this.#total = new Share(limits.max);
-    this.#byKey = new Shares(limits.maxPerKey);
-    this.#byAsker = new Shares(userLimit(Math.min(limits.max, limits.maxPerKey)));
   }
 
   /** How full it is now. */
@@ -103,9 +100,9 @@ export class Pool<Session extends Pooled> {
     });
   }
 
-  #hasRoom({ key, asker, tenure }: Claim): boolean {
-    if (!this.#total.admits(tenure) || !this.#byKey.admits(key, tenure)) return false;
-    return asker === undefined || this.#byAsker.admits(asker, tenure);
+  #hasRoom(claim: Claim): boolean {
+    if (!this.#total.admits(claim.tenure)) return false;
+    return this.#byKey.get(claim.key)?.admits(claim.tenure, claim.asker) ?? true;
   }
 
   async #grant(claim: Claim): Promise<Lease<Session>> {
@@ -150,9 +147,11 @@ export class Pool<Session extends Pooled> {
   }
 
   #count({ key, asker, tenure }: Claim, change: 1 | -1): void {
+    const share = this.#byKey.get(key) ?? new Share(this.#limits.maxPerKey);
+    share.count(change, tenure, asker);
     this.#total.count(change, tenure);
-    this.#byKey.count(key, change, tenure);
-    if (asker !== undefined) this.#byAsker.count(asker, change, tenure);
+    if (share.size > 0) this.#byKey.set(key, share);
+    else this.#byKey.delete(key);
   }
 }
 

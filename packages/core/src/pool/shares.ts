@@ -6,53 +6,46 @@ export type Tenure = 'statement' | 'stream' | 'session';
 
 const TENURES: readonly Tenure[] = ['statement', 'stream', 'session'];
 
-/** Enough for a query inside a stream inside a session. */
-const NESTED = TENURES.length;
-
-/** The most that one user may hold of a bound: two thirds, so that others are not locked out. */
-export function userLimit(limit: number): number {
-  return Math.max(NESTED, Math.round((limit * 2) / 3));
-}
-
-/** Counts leases against one bound. A tenth of it is kept from each longer tenure, for the work that it waits for. */
+/** Counts leases against one bound, and says who may have another. */
 export class Share {
-  /** At each index, how many more leases there may be of that tenure or a longer one. */
-  readonly #room: number[];
-  size = 0;
-
-  constructor(limit: number) {
-    const reserve = limit < NESTED ? 0 : Math.max(1, Math.round(limit / 10));
-    this.#room = [limit, limit - reserve, limit - 2 * reserve];
-  }
-
-  admits(tenure: Tenure): boolean {
-    const rank = TENURES.indexOf(tenure);
-    return this.#room.every((room, at) => at > rank || room > 0);
-  }
-
-  count(change: 1 | -1, tenure: Tenure): void {
-    this.size += change;
-    for (let at = TENURES.indexOf(tenure); at >= 0; at--) (this.#room[at] as number) -= change;
-  }
-}
-
-/** A `Share` of the same bound for each name that holds a lease. */
-export class Shares {
   readonly #limit: number;
-  readonly #byName = new Map<string, Share>();
+  /** At each index, the leases of that tenure or a longer one. */
+  readonly #held = [0, 0, 0];
+  /** At each index, the asker of each lease of that tenure. */
+  readonly #askers: string[][] = [[], [], []];
 
   constructor(limit: number) {
     this.#limit = limit;
   }
 
-  admits(name: string, tenure: Tenure): boolean {
-    return this.#byName.get(name)?.admits(tenure) ?? true;
+  get size(): number {
+    return this.#held[0] as number;
   }
 
-  count(name: string, change: 1 | -1, tenure: Tenure): void {
-    const share = this.#byName.get(name) ?? new Share(this.#limit);
-    share.count(change, tenure);
-    if (share.size > 0) this.#byName.set(name, share);
-    else this.#byName.delete(name);
+  /**
+   * An asker gets another only if that leaves at least half as many as they hold. Each tenure is counted apart, and
+   * each token has its own `Share`, so that what an asker holds does not use up the share of the work it waits for.
+   */
+  admits(tenure: Tenure, asker?: string): boolean {
+    const rank = TENURES.indexOf(tenure);
+    const own = asker === undefined ? 0 : (this.#askers[rank] as string[]).filter((each) => each === asker).length;
+    return this.#room(rank) - 1 >= own / 2;
+  }
+
+  count(change: 1 | -1, tenure: Tenure, asker?: string): void {
+    const rank = TENURES.indexOf(tenure);
+    for (let at = rank; at >= 0; at--) (this.#held[at] as number) += change;
+    if (asker === undefined) return;
+    const askers = this.#askers[rank] as string[];
+    if (change > 0) askers.push(asker);
+    else askers.splice(askers.indexOf(asker), 1);
+  }
+
+  /** A tenth of the bound is kept from each longer tenure, so that the work it waits for can always run. */
+  #room(rank: number): number {
+    const reserve = this.#limit < TENURES.length ? 0 : Math.max(1, Math.round(this.#limit / 10));
+    let room = this.#limit;
+    for (let at = rank; at >= 0; at--) room = Math.min(room, this.#limit - at * reserve - (this.#held[at] as number));
+    return room;
   }
 }
