@@ -69,6 +69,9 @@ describe('nothing reaches the next request', () => {
     "INSERT INTO app.todos (title) VALUES ('locked'); SELECT PG_ADVISORY_LOCK /* one */ (42)",
     `SELECT '--', pg_catalog."pg_try_advisory_lock_shared"(42) -- pg_advisory_unlock(42)`,
     "SELECT E'\\'', 1 AS a$$, pg_advisory_lock(42)",
+    "SELECT (pg_try_advisory_lock(abs(hashtext('a;b')))) AS locked; -- done",
+    'SELECT * FROM pg_try_advisory_lock(42)',
+    'SELECT pg_advisory_unlock_all(); SELECT pg_advisory_lock(1), pg_advisory_lock(2);',
   ])('pool.query refuses a session lock, and runs nothing: %s', async (text) => {
     const { pool } = open();
     const error = await failureOf(pool.query(text));
@@ -83,6 +86,32 @@ describe('nothing reaches the next request', () => {
   ])('pool.query runs what keeps no session lock: %s', async (text) => {
     await open().pool.query(text);
     expect(await advisoryLocks()).toBe('0');
+  });
+
+  test.each([
+    'SELECT pg_advisory_lock(42); CREATE TABLE IF NOT EXISTS app.guarded (n int)',
+    "INSERT INTO app.todos (title) SELECT 'guarded' WHERE pg_try_advisory_lock(42)",
+    'SELECT pg_sleep(0) WHERE pg_try_advisory_lock(42)',
+    'SELECT title FROM pg_advisory_lock(42), app.todos',
+    'DO $$ BEGIN PERFORM pg_advisory_lock(42); END $$',
+    'SELECT pg_advisory_lock(42); SELECT 1/0',
+  ])('a lock that guards the rest of its text is gone when pool.query ends: %s', async (text) => {
+    const send = vi.spyOn(pg.Client.prototype, 'query');
+    onTestFinished(() => send.mockRestore());
+    for (const hasListener of [false, true]) {
+      const { pool } = open();
+      if (hasListener) pool.on('acquire', () => {});
+      const failure = await pool.query(text).then(
+        () => undefined,
+        (error) => error.code,
+      );
+      // Asking the server would give a late reset the time to finish.
+      const { calls, contexts, settledResults } = send.mock;
+      const at = calls.findLastIndex(([query]) => query.text === text);
+      const reset = calls.findIndex(([query], n) => query === 'DISCARD ALL' && contexts[n] === contexts[at]);
+      expect([failure, settledResults[reset]?.type]).toEqual([text.includes('1/0') ? '22012' : undefined, 'fulfilled']);
+      expect(await advisoryLocks()).toBe('0');
+    }
   });
 
   test('a transaction that pool.query leaves open is rolled back, and says so', async () => {
@@ -152,14 +181,25 @@ describe('one bound for all identities', () => {
     expect(await value(poolOf(ben), 'SELECT 1')).toBe(1);
   });
 
-  test('one user holds two thirds at most, counting their clients and statements, as themselves and as the app', async () => {
-    const { lakebase, app } = open({ maxConnections: 6 });
-    const who = new CombinedProvider({ app, user: user(ana) });
-    const pools = [who, who.asApp(), user(ana)].map((each) => lakebase.as(each));
-    for (const pool of pools) await pool.connect();
-    for (const pool of pools) pool.query(SLEEP).catch(() => {});
-    await eventually(() => expect([pools[0].totalCount, pools[0].waitingCount]).toEqual([4, 2]));
+  test('of 20 connections, a user with 12 clients has room for 5 statements, and leaves the rest', async () => {
+    const { lakebase } = open();
+    const pool = lakebase.as(user(ana));
+    for (let count = 0; count < 12; count++) await pool.connect();
+    pool.connect().catch(() => {});
+    for (let count = 0; count < 6; count++) pool.query(SLEEP).catch(() => {});
+    await eventually(() => expect([pool.totalCount, pool.waitingCount]).toEqual([17, 2]));
     expect(await value(lakebase.as(user(ben)), 'SELECT 1')).toBe(1);
+  });
+
+  test.each([undefined, 10, 4, 3])("a burst of a user's clients can each open the app's, of %s", async (max) => {
+    const { lakebase, app } = open({ maxConnections: max, timeoutMs: 20_000 });
+    const who = new CombinedProvider({ app, user: user(ana) });
+    const nested = async () => {
+      const outer = await lakebase.as(who).connect();
+      const inner = await lakebase.as(who.asApp()).connect();
+      return value(inner, 'SELECT 1').finally(() => [inner.release(), outer.release()]);
+    };
+    expect(await Promise.all(Array.from({ length: 20 }, nested))).toEqual(Array(20).fill(1));
   });
 
   test.each([3, 4])('a pool.query inside a transaction runs, however many wait for %i connections', async (max) => {
@@ -293,6 +333,16 @@ describe('stopping', () => {
     expect(await Promise.all([stopped, queued])).toEqual([controller.signal.reason, controller.signal.reason]);
     await lakebase.close();
     expect(await ask("SELECT count(*) FROM app.todos WHERE title = 'queued'")).toBe('0');
+  });
+
+  test('a signal given in place of the options is warned of, and other values there are ignored', async () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const { lakebase, app } = open();
+    for (const options of [null, false, 0, new AbortController().signal]) {
+      expect(await value(lakebase.as(app, options), 'SELECT 1')).toBe(1);
+    }
+    expect(warn.mock.calls.map(([text]) => text)).toEqual([expect.stringMatching(/lakebase\.as\(\).*AbortSignal/)]);
   });
 
   test.each([{ timeoutMs: '5000' }, { timeoutMs: 0 }, { signal: new AbortController() }])(

@@ -243,7 +243,7 @@ describe('errors name their fix', () => {
 
   test('a change that only the owner may make', async () => {
     const pool = open().lakebase.as(user(ana));
-    await expect(pool.query('ALTER TABLE app.todos ADD due date')).rejects.toThrow(/no GRANT.*migration as the app/);
+    await expect(pool.query('ALTER TABLE app.todos ADD due date')).rejects.toThrow(/no GRANT.*as the app.*OWNER TO/);
   });
 
   test("a denial is the user's 403 in a route, the app's 500, and one line of log", async () => {

@@ -1,5 +1,5 @@
 import type { IdentityProvider } from '@lakeauth/core';
-import { auditedStatement, Call, type CallLimits, checkCallOptions, type Span } from '@lakeauth/core/internal';
+import { auditedStatement, Call, checkCallOptions, type Span } from '@lakeauth/core/internal';
 import type { Runtime } from '../runtime.js';
 import { assertRunnable, type Statement } from './arguments.js';
 import { asThrownByPg } from './errors.js';
@@ -60,15 +60,14 @@ export function runConnect<T>(caller: Caller, work: (call: Call) => Promise<T>):
 }
 
 function start(call: Call, { runtime, options }: Caller, own: LakebaseCallOptions, subject: string): void {
-  const [ofPool, ofCall] = [checked('lakebase.as()', options), checked('query()', own)];
+  // `as` has refused unknown names. A value that is no object has always been ignored, so it must not fail here.
+  const ofPool = checkCallOptions(options, { name: 'lakebase.as()', unknown: 'warn' });
+  const ofCall = checkCallOptions(
+    { signal: own.signal, timeoutMs: own.timeoutMs },
+    { name: 'query()', unknown: 'refuse' },
+  );
   runtime.admit(call);
   const timeoutMs = ofCall.timeoutMs ?? ofPool.timeoutMs ?? runtime.settings.timeoutMs;
   call.start({ subject, needs: NEEDS, timeoutMs, signal: ofCall.signal });
   if (ofPool.signal) call.follow(ofPool.signal);
-}
-
-function checked(name: string, given: LakebaseCallOptions | undefined): CallLimits {
-  const { signal, timeoutMs } = given ?? {};
-  if (signal === undefined && timeoutMs === undefined) return {};
-  return checkCallOptions({ signal, timeoutMs }, { name, unknown: 'refuse' });
 }

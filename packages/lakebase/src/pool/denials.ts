@@ -21,7 +21,8 @@ export function adviceOn(message: string, role: string): string | undefined {
   if (message.startsWith('must be owner of ')) {
     return (
       `Only the role that created it may change it, and no GRANT gives that right to ${pg.escapeIdentifier(role)}. ` +
-      'Run every migration as the app, so that the app owns what it changes.'
+      'Run every migration as the app, so that the app owns what it changes. ' +
+      "If someone else owns it already, they can hand it over with ALTER ... OWNER TO the app's role."
     );
   }
   const [, kind = '', name = ''] = DENIED.exec(message) ?? [];

@@ -53,12 +53,10 @@ export class IdentityPool extends PgPool {
     const result = runStatement(this.#caller, statement, async (call) => {
       this.#admit(call);
       assertStandsAlone(query, statement);
-      const answer = await call.submit({
+      return call.submit({
         prepare: () => this.#hold(call),
         send: (held: Held) => runAlone(call, held, statement),
       });
-      call.heard('finished');
-      return answer;
     });
     return promiseOr(statement.callback, result);
   }

@@ -5,13 +5,13 @@ import { FreshQuery } from '../connection/fresh-query.js';
 import type { Checkout } from '../runtime.js';
 import { invalid, type Statement } from './arguments.js';
 import { failureOf } from './errors.js';
-import { keepsSessionLock } from './sql-text.js';
+import { endsWithBareLock, mentionsSessionLock } from './sql-text.js';
 import { isSubmittable } from './submittable.js';
 
 /** Refuses what would seem to work in `pool.query`, and would not. */
 export function assertStandsAlone(query: unknown, { config: { text = '' } }: Statement): void {
   if (isSubmittable(query)) throw invalid('a cursor or a stream needs a client from pool.connect().');
-  if (!keepsSessionLock(text)) return;
+  if (!endsWithBareLock(text)) return;
   throw new LakeauthError(
     'STATEMENT_FAILED',
     'pool.query() cannot hold a session lock, because its session ends with the statement, so nothing was run. ' +
@@ -44,6 +44,8 @@ export function holdFor(call: Call, { connection, release }: Held, setUpBy?: Hel
 export async function runAlone(call: Call, held: Held, statement: Statement): Promise<pg.QueryResult | Failure> {
   const { connection, setUpBy } = held;
   const config = setUpBy ? { types: setUpBy, ...statement.config } : statement.config;
+  // Other connections would see such a lock, so it has to be gone before the caller's next statement.
+  const mayHoldLock = mentionsSessionLock(config.text ?? '');
   let query!: FreshQuery;
   try {
     const { error, result } = await new Promise<{ error: Error | null; result: pg.QueryResult }>((resolve) => {
@@ -54,7 +56,8 @@ export async function runAlone(call: Call, held: Held, statement: Statement): Pr
     if (error) {
       const didNotRun = !query.isSent || (!query.isReset && wasStoppedByServer(error));
       const failure = didNotRun ? neverRan() : failureOf(call, connection, error);
-      void (query.isReset ? connection.reset() : connection.close());
+      const cleaned = query.isReset ? connection.reset() : connection.close();
+      if (mayHoldLock && error instanceof pg.DatabaseError && !didNotRun) await cleaned;
       if (failure instanceof Failure) return failure;
       throw failure;
     }
@@ -63,7 +66,9 @@ export async function runAlone(call: Call, held: Held, statement: Statement): Pr
       await connection.reset();
       throw call.finishedWith(leftOpen());
     }
-    connection.resetSoon();
+    call.heard('finished');
+    if (mayHoldLock) await connection.reset();
+    else connection.resetSoon();
     return result;
   } finally {
     held.release();
