@@ -105,10 +105,11 @@ export class CombinedProvider<const Declared extends Scope = Scope> implements I
     assertProvider(app, "CombinedProvider's `app`");
     const { id, email, name, requestId } = this.identity;
     const requestedBy = this.hasUser || id || email || name ? { id, email, name } : undefined;
-    return {
-      identity: { ...app.identity, requestedBy, requestId },
-      getCredential: (request) => app.getCredential(request),
-    };
+    const identity = { ...app.identity, requestedBy, requestId };
+    // A provider may learn its id only from its first token.
+    if ('id' in identity && identity.id === undefined)
+      Object.defineProperty(identity, 'id', { get: () => app.identity.id });
+    return { identity, getCredential: (request) => app.getCredential(request) };
   }
 
   /** Throws now unless there is a user whose token is not known to lack these scopes. Each must be declared. */

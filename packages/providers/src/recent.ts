@@ -16,8 +16,8 @@ export class Recent<Value> {
     return value;
   }
 
-  has(key: string): boolean {
-    return this.#values.has(key);
+  peek(key: string): Value | undefined {
+    return this.#values.get(key);
   }
 
   remove(key: string): Value | undefined {

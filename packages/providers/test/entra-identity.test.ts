@@ -1,5 +1,5 @@
 // Stubs only: a real @azure/identity credential would probe a cloud metadata address.
-import { EntraIdentity } from '@lakeauth/providers';
+import { CombinedProvider, EntraIdentity } from '@lakeauth/providers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf, printed } from '../../../tests/support/printed.js';
 import { ANA, jwt, ME, sampleWorkspace } from '../../../tests/support/sample-workspace.js';
@@ -63,4 +63,10 @@ test("an application's token never passes for a user's", async () => {
   await app.getCredential();
   expect(app.identity).toEqual({ kind: 'app', id: 'client-id' });
   expect(() => as(undefined)).toThrow(/kind \(option\) is not set/);
+});
+
+test("asApp() has the app's id once its first token has come", async () => {
+  const app = new CombinedProvider({ app: new EntraIdentity({ credential: giving(APP_TOKEN), kind: 'app' }) }).asApp();
+  await app.getCredential();
+  expect(app.identity.id).toBe('client-id');
 });

@@ -49,7 +49,7 @@ test('a rotated token is stored before it is used, and is not lost while the sto
   skipMinutes(61);
   down = true;
   for (const _ of [1, 2]) await expect(user.getCredential()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
-  const elsewhere = nameOf(await instance().user(id));
+  const elsewhere = instance().user(id).then(nameOf);
   down = false;
   expect([await nameOf(user), await elsewhere, refreshes().length]).toEqual([ANA, ANA, 1]);
 });
@@ -87,7 +87,9 @@ test('the lock of an instance that died lapses', async () => {
   }, map);
   const { id, user, instance, nameOf } = await signedIn({ store: map });
   skipMinutes(61);
-  (await instance({ store: dying }).user(id)).getCredential().catch(() => {});
+  instance({ store: dying })
+    .user(id)
+    .catch(() => {});
   await locked;
   await expect(user.getCredential({ signal: AbortSignal.timeout(500) })).rejects.toMatchObject({
     name: 'TimeoutError',
@@ -102,6 +104,24 @@ test('a sign-in that cannot be renewed is USER_TOKEN_EXPIRED, and is then gone',
   skipMinutes(61);
   for (const _ of [1, 2]) await expect(nameOf(user)).rejects.toMatchObject({ code: 'USER_TOKEN_EXPIRED', status: 401 });
   expect([await signIn.user(id), refreshes().length]).toEqual([undefined, 1]);
+});
+
+test('a sign-in that has ended gives no provider once its access token has expired', async () => {
+  const { mock, signIn, id, instance } = await signedIn();
+  const other = await signInAs(signIn, mock);
+  mock.expireSignIns(ANA);
+  skipMinutes(61);
+  expect([await signIn.user(id), await instance().user(other)]).toEqual([undefined, undefined]);
+});
+
+test('while discovery fails, neither a browser nor a refresh token is sent to a guessed address', async () => {
+  const { mock, id, instance, nameOf, refreshes } = await signedIn({ unifiedHost: true });
+  skipMinutes(61);
+  for (const act of [(app) => app.start(), (app) => app.user(id).then(nameOf)]) {
+    mock.injectFault('server-error', { on: '/.well-known/databricks-config' });
+    await expect(act(instance())).rejects.toMatchObject({ code: 'UNAVAILABLE', retryable: true });
+  }
+  expect([refreshes().length, await nameOf(await instance().user(id))]).toEqual([0, ANA]);
 });
 
 test('a sign-in with no refresh token lasts as long as its access token, and then names the missing scope', async () => {
@@ -121,7 +141,7 @@ test('a wrong client secret signs nobody out', async () => {
   const { env, id, user, instance, nameOf } = await signedIn();
   skipMinutes(61);
   const misconfigured = instance({ env: { ...env, DATABRICKS_OAUTH_CLIENT_SECRET: 'stale' } });
-  await expect(nameOf(await misconfigured.user(id))).rejects.toMatchObject({ code: 'APP_AUTH_FAILED' });
+  await expect(misconfigured.user(id)).rejects.toMatchObject({ code: 'APP_AUTH_FAILED' });
   expect(await nameOf(user)).toBe(ANA);
 });
 

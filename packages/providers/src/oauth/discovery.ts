@@ -1,3 +1,4 @@
+import { LakeauthError } from '@lakeauth/core';
 import { networkFailure, startDeadline, type WorkspaceContext } from '@lakeauth/core/internal';
 
 /** Where to ask for tokens. */
@@ -5,6 +6,8 @@ export interface TokenUrl {
   readonly url: URL;
   /** Set when `url` is only the default. If the endpoint refuses us, this is given in place of `credentialHint`. */
   hint?(credentialHint: string): string;
+  /** Set when a later look-up, or a setting, may give another `url`. */
+  readonly failure?: LakeauthError;
 }
 
 /** Node's own client sends no User-Agent, and some gateways refuse a request without one. */
@@ -19,8 +22,11 @@ const TIMEOUT_MS = 5_000;
  */
 export async function discoverTokenUrl({ origin, accountId, transport }: WorkspaceContext): Promise<TokenUrl> {
   const url = new URL('/oidc/v1/token', origin);
-  const unread = (reason: string): TokenUrl => ({
+  const unread = (reason: string, mayPass = true): TokenUrl => ({
     url,
+    failure: mayPass
+      ? new LakeauthError('UNAVAILABLE', `Could not read ${origin}${METADATA_PATH} (${reason}). Try again later.`)
+      : undefined,
     hint: (credentialHint) =>
       `${credentialHint} Also, ${METADATA_PATH} could not be read (${reason}), and without it a unified host's ` +
       'token endpoint cannot be found.',
@@ -32,7 +38,8 @@ export async function discoverTokenUrl({ origin, accountId, transport }: Workspa
   try {
     const request = { method: 'GET', headers: OAUTH_HEADERS, signal };
     const reply = await transport.exchange(new URL(METADATA_PATH, origin), request);
-    if (reply.status !== 200 && reply.status !== 404) return unread(`HTTP ${reply.status}`);
+    const { status } = reply;
+    if (status !== 200 && status !== 404) return unread(`HTTP ${status}`, status === 429 || status >= 500);
     metadata = readHostMetadata(reply.body);
   } catch (raw) {
     return unread(networkFailure(raw, 'Discovery', url.host).cause);
@@ -44,7 +51,8 @@ export async function discoverTokenUrl({ origin, accountId, transport }: Workspa
   const template = metadata.oidc_endpoint;
   const account = accountId ?? metadata.account_id ?? '';
   if (!account && template.includes('{account_id}')) {
-    return { url, hint: () => 'This host serves many accounts, and did not name yours. Set DATABRICKS_ACCOUNT_ID.' };
+    const message = 'This host serves many accounts, and did not name yours. Set DATABRICKS_ACCOUNT_ID.';
+    return { url, hint: () => message, failure: new LakeauthError('CONFIG_INVALID', message) };
   }
   const named = URL.parse(`${template.replace('{account_id}', () => account).replace(/\/$/, '')}/v1/token`);
   // The app's secret goes to its own workspace, whatever this unauthenticated document says.

@@ -21,8 +21,11 @@ export class OAuthClient {
     this.#endpoint = new TokenEndpoint(workspace);
   }
 
-  locate(): Promise<TokenUrl> {
-    return this.#endpoint.locate();
+  /** It rejects where the app's own grants would try the default, since a browser or a code gets only one try. */
+  async locate(): Promise<TokenUrl> {
+    const where = await this.#endpoint.locate();
+    if (where.failure) throw where.failure;
+    return where;
   }
 
   /** Sends a grant once. `secret` is the part of `form` that must not be quoted. */

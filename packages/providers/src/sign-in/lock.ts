@@ -1,5 +1,5 @@
 import { sleep } from '@lakeauth/core/internal';
-import type { Records } from './records.js';
+import type { Records, StoredLock } from './records.js';
 
 /** The right to refresh one sign-in, among all the app's instances. */
 export interface Lock {
@@ -12,6 +12,8 @@ export interface Lock {
 /** Longer than a token request and the store calls around it may take. */
 export const LOCK_MS = 30_000;
 const SETTLE_MS = 200;
+/** Written over a holder's name, to tell it to remove whatever it has stored since. */
+const SIGNED_OUT = 'signed-out';
 
 /**
  * One try at taking the lock. A store has no compare-and-set, so this is Fischer's protocol: write your name, wait
@@ -22,14 +24,33 @@ export async function tryLock(records: Records, owner: string): Promise<Lock | u
   const found = await records.read('lock');
   // Our own may be left from a try that the store cut short.
   if (found && found.owner !== owner && Date.now() < found.until) return undefined;
-  await records.write('lock', { owner, until: Date.now() + LOCK_MS });
-  // A store that is slow for us is likely to be slow for the others.
-  await sleep(SETTLE_MS + Math.min(2 * (performance.now() - began), LOCK_MS / 6));
-  const isOurs = async (): Promise<boolean> => (await records.read('lock'))?.owner === owner;
-  if (!(await isOurs())) return undefined;
-
-  const release = async (inDoubt: boolean): Promise<void> => {
-    if (await isOurs()) await (inDoubt ? records.write('lock', { owner, until: 0 }) : records.remove('lock'));
+  const until = Date.now() + LOCK_MS;
+  // The time tells this try from our earlier ones.
+  const isOurs = (lock: StoredLock | undefined): boolean => lock?.owner === owner && lock.until === until;
+  const giveUp = async (inDoubt: boolean): Promise<void> => {
+    const current = await records.read('lock');
+    if (current?.owner === SIGNED_OUT) await records.removeAll();
+    else if (isOurs(current)) await (inDoubt ? records.write('lock', { owner, until: 0 }) : records.remove('lock'));
   };
-  return { inDoubt: found !== undefined, release: (inDoubt) => release(inDoubt).catch(() => {}) };
+  const lock: Lock = { inDoubt: found !== undefined, release: (inDoubt) => giveUp(inDoubt).catch(() => {}) };
+
+  try {
+    await records.write('lock', { owner, until });
+    // A store that is slow for us is likely to be slow for the others.
+    await sleep(SETTLE_MS + Math.min(2 * (performance.now() - began), LOCK_MS / 6));
+    return isOurs(await records.read('lock')) ? lock : undefined;
+  } catch (error) {
+    await lock.release(lock.inDoubt);
+    throw error;
+  }
+}
+
+/** Removes a sign-in, and tells a refresh that is under way, which may yet store new tokens. */
+export async function removeSignIn(records: Records): Promise<void> {
+  await records.remove('user');
+  // An entry that cannot be read must not stop a sign-out.
+  const lock = await records.read('lock').catch(() => undefined);
+  if (lock && Date.now() < lock.until) await records.write('lock', { owner: SIGNED_OUT, until: lock.until });
+  else await records.remove('lock');
+  await records.remove('tokens');
 }

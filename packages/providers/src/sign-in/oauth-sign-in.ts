@@ -20,6 +20,7 @@ import { Recent } from '../recent.js';
 import type { UserProvider } from '../user/user-provider.js';
 import { issuerAt, OAuthClient } from './client.js';
 import { type Limits, limited } from './limits.js';
+import { removeSignIn } from './lock.js';
 import {
   type OAuthSignInOptions,
   type PendingSignIn,
@@ -106,29 +107,36 @@ export class OAuthSignIn {
     });
   }
 
-  /** The provider of a signed-in user, which renews its own token. It is `undefined` if `id` is absent or has ended. */
+  /**
+   * The provider of a signed-in user, which renews its own token. It is `undefined` if `id` is absent or has ended.
+   * An expired access token is renewed first, to find that out.
+   */
   user(id: string | null | undefined, options?: SignInCallOptions): Promise<UserProvider | undefined> {
-    return limited('user', options, async () => {
+    return limited('user', options, async ({ signal }) => {
       if (!isId(id)) return undefined;
       const key = this.#keyOf(id);
       const records = this.#recordsOf(key);
       // Read for every request, so that signing out on one instance takes effect on all.
       const stored = await records.read('user');
-      if (stored) return this.#users.obtain(key, () => new SignedInUser(stored, records, this.#client)).provider;
-      this.#users.remove(key)?.end('they signed out, or the store has dropped it');
-      return undefined;
+      if (!stored) {
+        this.#users.peek(key)?.noteAbsent();
+        return undefined;
+      }
+      const user = this.#users.obtain(key, () => new SignedInUser(stored, records, this.#client));
+      return (await user.isLive(signal)) ? user.provider : undefined;
     });
   }
 
   /** Removes a sign-in's tokens from the store. Databricks cannot revoke them, so a stolen copy works until it expires. */
   signOut(id: string | null | undefined, options?: SignInCallOptions): Promise<void> {
+    // With no id nobody signs out, so there is nothing to audit.
+    if (!isId(id)) return limited('signOut', options, async () => {});
     return this.#audited('signOut', 'user.signOut', options, async (_limits, identity) => {
-      if (!isId(id)) return;
       const key = this.#keyOf(id);
       const records = this.#recordsOf(key);
       // Only for the audit event, so an entry that cannot be read does not stop the sign-out.
       identity.email = (await records.read('user').catch(() => undefined))?.email;
-      await records.removeAll();
+      await removeSignIn(records);
       this.#users.remove(key)?.end('they signed out');
     });
   }
@@ -147,7 +155,7 @@ export class OAuthSignIn {
     const [{ codeFrom }, where] = await Promise.all([import('./authorization.js'), this.#client.locate()]);
     const code = codeFrom(callback, pending, await this.#issuerFor(callback, where), clientId);
     limits.signal.throwIfAborted();
-    if (this.#usedStates.has(pending.state)) throw codeRefused('This callback has been used already.');
+    if (this.#usedStates.peek(pending.state)) throw codeRefused('This callback has been used already.');
     this.#usedStates.obtain(pending.state, () => true);
 
     const form = {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { LakeauthError, Secret } from '@lakeauth/core';
 import { startDeadline, untilAborted } from '@lakeauth/core/internal';
 import { reasonOf } from '../foreign-error.js';
@@ -19,7 +20,10 @@ const READERS = { user: 'readStoredUser', tokens: 'readStoredTokens', lock: 'rea
 const HEALTH_KEY = 'lakeauth:health';
 const TIMEOUT_MS = 5_000;
 
-/** One sign-in's entries in the app's store. Every failure of the store is UNAVAILABLE, and never an absent entry. */
+/**
+ * One sign-in's entries in the app's store. Stores hide failures, so changes are read back, and an absent entry is
+ * never proof enough to delete another. A lock's changes are not read back here, because others may write it too.
+ */
 export class Records {
   readonly #store: SignInStore;
   readonly #prefix: string;
@@ -31,8 +35,8 @@ export class Records {
 
   async read<Part extends keyof Parts>(part: Part): Promise<Parts[Part] | undefined> {
     let text = await this.#get(this.#prefix + part);
-    // Keyv, by default, answers "absent" when its database is down. A lock is usually absent, and is written next.
-    if (text == null && part !== 'lock') {
+    // Keyv, by default, answers "absent" when its database is down.
+    if (text == null) {
       await this.#assertWorking();
       text = await this.#get(this.#prefix + part);
     }
@@ -49,17 +53,20 @@ export class Records {
   async write<Part extends keyof Parts>(part: Part, value: Parts[Part]): Promise<void> {
     const { accessToken, refreshToken } = value as Partial<StoredTokens>;
     const secrets = [accessToken, refreshToken].map((token) => new Secret(token ?? ''));
-    await this.#set(this.#prefix + part, JSON.stringify(value), secrets);
+    const text = JSON.stringify(value);
+    await this.#set(this.#prefix + part, text, secrets);
+    if (part === 'lock' || isDeepStrictEqual(await this.read(part), JSON.parse(text))) return;
+    throw storeFailure('set', 'it did not give back what was just set');
   }
 
   async remove(part: keyof Parts): Promise<void> {
     await this.#ask('delete', () => this.#store.delete(this.#prefix + part));
+    if (part !== 'lock' && (await this.read(part))) throw storeFailure('delete', 'the entry is still there');
   }
 
   /** Ends the sign-in, and resolves only once the store shows that it has ended. */
   async removeAll(): Promise<void> {
     for (const part of ['user', 'tokens', 'lock'] as const) await this.remove(part);
-    if (await this.read('user')) throw storeFailure('delete', 'the entry is still there');
   }
 
   async #assertWorking(): Promise<void> {

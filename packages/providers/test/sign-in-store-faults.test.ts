@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { ANA } from '../../../tests/support/sample-workspace.js';
+import { signInAs, signInSetUp, skipMinutes } from './support/sign-in.js';
+
+const WAYS = ['throws before', 'throws after', 'does nothing'];
+const SEED = 21;
+
+/** Once armed, it fails call number `at`, and the next `times - 1` calls of the same method and key. */
+function faultyStore({ at, way, times = 1 } = {}) {
+  const store = { map: new Map(), armed: false, calls: 0, hit: undefined };
+  for (const method of ['get', 'set', 'delete']) {
+    store[method] = async (key, value) => {
+      const call = `${method} ${key.split(':').at(-1)}`;
+      if (store.armed && store.calls++ === at) store.hit = call;
+      if (!store.armed || store.hit !== call || times-- <= 0) return store.map[method](key, value);
+      if (way === 'does nothing') return undefined;
+      if (way === 'throws after') store.map[method](key, value);
+      throw new Error('connection reset');
+    };
+  }
+  return store;
+}
+
+/** Runs `act` once for each way to fail each of its store calls, briefly and for a seeded while. */
+async function everyFault({ prepare, act }) {
+  const { instance, ...setUp } = await signInSetUp();
+  const begin = async (fault) => {
+    const store = faultyStore(fault);
+    const each = { ...setUp, fault, store, start: () => instance({ store }) };
+    each.app = each.start();
+    each.id = await signInAs(each.app, setUp.mock);
+    return each;
+  };
+  const run = async (faults) => {
+    const cases = await Promise.all(faults.map(begin));
+    prepare?.();
+    for (const each of cases) each.before = tokensOf(each);
+    await Promise.all(
+      cases.map(async (each) => {
+        each.store.armed = true;
+        each.result = await act(each).catch((error) => error);
+        each.store.armed = false;
+      }),
+    );
+    return cases;
+  };
+  const [healthy] = await run([{}]);
+  let seed = SEED;
+  const aWhile = () => {
+    seed = (seed * 48271) % 2147483647;
+    return 2 + (seed % 3);
+  };
+  const calls = Array.from({ length: healthy.store.calls }, (_, at) => at);
+  return run(calls.flatMap((at) => WAYS.flatMap((way) => [1, aWhile()].map((times) => ({ at, way, times })))));
+}
+
+const tokensOf = ({ store }) => [...store.map].find(([key]) => key.endsWith(':tokens'))?.[1];
+const request = async (app, id) => (await app.user(id)).getCredential();
+
+/** Names each case for which `holds` is false or rejects. */
+async function expectAll(cases, holds) {
+  const results = await Promise.all(cases.map((each) => holds(each).catch(() => false)));
+  const broken = cases.filter((_, index) => !results[index]);
+  expect(broken.map(({ store, fault }) => `${store.hit} ${JSON.stringify(fault)}`)).toEqual([]);
+}
+
+test.each([1, 2])(
+  'no failure of a store call during a refresh loses the sign-in, with %i instance(s)',
+  async (count) => {
+    const cases = await everyFault({
+      prepare: () => skipMinutes(45),
+      // A lock that is twice read as absent counts as free, so the instances race only a brief fault.
+      act: ({ app, start, id, fault }) =>
+        Promise.allSettled([request(app, id), count === 2 && fault.times === 1 && request(start(), id)]).then(() => {}),
+    });
+    expect(cases.map(({ store }) => store.hit)).toEqual(expect.arrayContaining(['set tokens', 'delete lock']));
+    // The first instance stays idle if its write arrived, so that whatever it still holds grows old.
+    await expectAll(cases, async (each) => tokensOf(each) !== each.before || request(each.app, each.id));
+    for (const appOf of [({ start }) => start(), ({ app, start }) => (count === 2 ? app : start())]) {
+      skipMinutes(61);
+      await expectAll(cases, async (each) => (await each.nameOf(await appOf(each).user(each.id))) === ANA);
+    }
+  },
+  120_000,
+);
+
+test('a sign-out that resolves has left no token, whichever store call failed', async () => {
+  const cases = await everyFault({ act: ({ app, id }) => app.signOut(id) });
+  await expectAll(cases, async (each) => {
+    if (each.result?.code === 'UNAVAILABLE') await each.app.signOut(each.id);
+    return !tokensOf(each) && !(await each.start().user(each.id));
+  });
+});
+
+test('a sign-in that resolves works, whichever store call failed', async () => {
+  const cases = await everyFault({ act: ({ app, mock }) => signInAs(app, mock) });
+  await expectAll(cases, async ({ result, start }) => result.code === 'UNAVAILABLE' || request(start(), result));
+});
