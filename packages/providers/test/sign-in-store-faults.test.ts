@@ -1,9 +1,36 @@
-import { expect, test } from 'vitest';
-import { ANA } from '../../../tests/support/sample-workspace.js';
-import { signInAs, signInSetUp, skipMinutes } from './support/sign-in.js';
+import { LakeauthError, Workspace } from '@lakeauth/core';
+import { OAuthSignIn } from '@lakeauth/providers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { OAuthClient } from '../src/sign-in/client.js';
+import { CALLBACK, skipMinutes } from './support/sign-in.js';
 
 const WAYS = ['throws before', 'throws after', 'does nothing'];
 const SEED = 21;
+
+/**
+ * Issues single-use refresh tokens, and revokes a sign-in whose token is used twice. It stands in for the wire, where
+ * hundreds of requests at once would time out on a busy machine.
+ */
+function stubTokenEndpoint() {
+  const generations = [];
+  const url = new URL('http://127.0.0.1/oidc/v1/token');
+  vi.spyOn(OAuthClient.prototype, 'locate').mockResolvedValue({ url });
+  vi.spyOn(OAuthClient.prototype, 'send').mockImplementation(async (_, { refresh_token: sent }) => {
+    const [family, generation] = sent?.split('-').map(Number) ?? [generations.push(0) - 1, 0];
+    generations[family] = generations[family] === generation ? generation + 1 : -1;
+    if (generations[family] < 0) {
+      return { error: new LakeauthError('APP_AUTH_FAILED', 'Used twice.'), refusal: { code: 'invalid_grant' } };
+    }
+    const token = `${family}-${generations[family]}`;
+    return { accessToken: token, refreshToken: token, issuedAt: Date.now(), expiresAt: Date.now() + 3_600_000 };
+  });
+  onTestFinished(() => vi.restoreAllMocks());
+}
+
+async function signInTo(app) {
+  const { pending } = await app.start();
+  return app.finish(`${CALLBACK}?code=code&state=${pending.state}`, pending);
+}
 
 /** Once armed, it fails call number `at`, and the next `times - 1` calls of the same method and key. */
 function faultyStore({ at, way, times = 1 } = {}) {
@@ -23,12 +50,14 @@ function faultyStore({ at, way, times = 1 } = {}) {
 
 /** Runs `act` once for each way to fail each of its store calls, briefly and for a seeded while. */
 async function everyFault({ prepare, act }) {
-  const { instance, ...setUp } = await signInSetUp();
+  stubTokenEndpoint();
+  const workspace = new Workspace({ host: '127.0.0.1', env: {}, audit: () => {} });
+  const options = { workspace, clientId: 'id', redirectUri: CALLBACK, scopes: ['sql'] };
   const begin = async (fault) => {
     const store = faultyStore(fault);
-    const each = { ...setUp, fault, store, start: () => instance({ store }) };
+    const each = { fault, store, start: () => new OAuthSignIn({ ...options, store }) };
     each.app = each.start();
-    each.id = await signInAs(each.app, setUp.mock);
+    each.id = await signInTo(each.app);
     return each;
   };
   const run = async (faults) => {
@@ -78,7 +107,7 @@ test.each([1, 2])(
     await expectAll(cases, async (each) => tokensOf(each) !== each.before || request(each.app, each.id));
     for (const appOf of [({ start }) => start(), ({ app, start }) => (count === 2 ? app : start())]) {
       skipMinutes(61);
-      await expectAll(cases, async (each) => (await each.nameOf(await appOf(each).user(each.id))) === ANA);
+      await expectAll(cases, async (each) => (await request(appOf(each), each.id)).expiresAt > Date.now());
     }
   },
   120_000,
@@ -93,6 +122,6 @@ test('a sign-out that resolves has left no token, whichever store call failed', 
 });
 
 test('a sign-in that resolves works, whichever store call failed', async () => {
-  const cases = await everyFault({ act: ({ app, mock }) => signInAs(app, mock) });
+  const cases = await everyFault({ act: ({ app }) => signInTo(app) });
   await expectAll(cases, async ({ result, start }) => result.code === 'UNAVAILABLE' || request(start(), result));
 });
