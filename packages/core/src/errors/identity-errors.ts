@@ -24,7 +24,8 @@ export function tokenRefused(identity: Identity, detail: string, expired: boolea
   }
   return new LakeauthError(
     expired ? 'USER_TOKEN_EXPIRED' : 'USER_TOKEN_INVALID',
-    `${refused} The app cannot renew a user's token: use the one from a new request, or have the user sign in again.`,
+    `${refused} Have the user sign in again. If the Apps proxy forwarded the token, the app cannot renew it: use the ` +
+      'one from a new request.',
   );
 }
 

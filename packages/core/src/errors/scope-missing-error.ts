@@ -42,14 +42,15 @@ function explain(identity: Identity, reason: ScopeMissingError['reason']): strin
   }
   switch (reason) {
     case 'app-only':
-      return 'which apps cannot be given for a user: this API is closed to user tokens. Call it with who.asApp().';
+      return 'which Databricks Apps never gives for a user: this API is closed to user tokens there. Call it with who.asApp().';
     case 'not-declared':
-      return 'which the app has not declared. Add it to `scopes` in the code and to user_api_scopes in databricks.yml.';
+      return 'which the app has not declared. Add it to `scopes` in the code and, on Databricks Apps, to user_api_scopes in databricks.yml.';
     case 'not-granted':
       return (
-        'which the user has not consented to yet. Check that it is in user_api_scopes (an app update can reset that ' +
-        "list), stop and start the app, then have the user clear the app's cookie and consent again. If the app " +
-        "signs users in itself, add it to that provider's `scopes`, and have the user sign in again."
+        'which the user has not consented to yet. If the app signs users in itself, add it to the app connection and ' +
+        "to the provider's `scopes`, and have the user sign in again. On Databricks Apps, check that it is in " +
+        'user_api_scopes (an app update can reset that list), stop and start the app, then have the user clear the ' +
+        "app's cookie and consent again."
       );
   }
 }
