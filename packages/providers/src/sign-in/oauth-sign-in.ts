@@ -152,7 +152,8 @@ export class OAuthSignIn {
       typeof address === 'string' || address instanceof URL ? URL.parse(`${address}`, redirectUri) : null;
     if (!callback) throw new LakeauthError('CONFIG_INVALID', "finish() needs the callback's URL, such as req.url.");
     assertPending(pending);
-    const [{ codeFrom }, where] = await Promise.all([import('./authorization.js'), this.#client.locate()]);
+    const located = this.#client.locate().catch((error: unknown) => Promise.reject(startAgain(error)));
+    const [{ codeFrom }, where] = await Promise.all([import('./authorization.js'), located]);
     const code = codeFrom(callback, pending, await this.#issuerFor(callback, where), clientId);
     limits.signal.throwIfAborted();
     if (this.#usedStates.peek(pending.state)) throw codeRefused('This callback has been used already.');
