@@ -34,3 +34,20 @@ test('a statement that is merely long still runs', async () => {
   const branches = chain(1500, (list, i) => `${list} WHEN ${i} THEN ${i * 2}`, '');
   expect(await db.value(`SELECT nullif(CASE m0 + 0 ${branches} END, 0) FROM t`)).toBe(2);
 });
+
+const many = (count, item, between = ', ') => Array.from({ length: count }, (_, i) => item(i)).join(between);
+const wide = shared(`${OPEN} CREATE TABLE t AS SELECT 1 AS m0;
+  CREATE FUNCTION shown(n INT) RETURN coalesce(${many(40, () => 'n')});
+  CREATE TABLE masked (${many(30, (i) => `c${i} INT MASK shown`)});
+  CREATE VIEW kpi AS SELECT ${many(100, (i) => `CASE WHEN m0 = ${i} AND m0 IS NOT NULL THEN coalesce(m0, 0) * 2 ELSE 0 END AS k${i}`)} FROM t;
+  CREATE VIEW report AS ${many(40, (i) => `SELECT k${i} FROM kpi`, ' UNION ALL ')}`);
+
+// The missing column fails each statement once all the rest is compiled, which spares DuckDB's planning.
+test.each([
+  ['a wide view in many branches', many(40, (i) => `SELECT k${i} FROM kpi`, ' UNION ALL ')],
+  ['a view of such branches', 'SELECT * FROM report'],
+  ['a table of masks in many branches', many(40, () => 'SELECT c0 FROM masked', ' UNION ALL ')],
+  ['a long alias in many columns', `SELECT concat('${'x'.repeat(20_000)}', m0) AS a, ${many(80, () => 'a')} FROM t`],
+])('%s is no chain, and is not refused', async (_, text) => {
+  expect((await wide.failure(`SELECT missing FROM (${text})`)).message).toMatch(/UNRESOLVED_COLUMN/);
+});

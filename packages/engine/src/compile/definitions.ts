@@ -55,8 +55,9 @@ export function expandRoutine(
 
 /** A view's query, giving the columns that the view was created with. */
 export function expandView(cx: Context, view: ViewBody, name: readonly string[]): CompiledQuery {
-  cx.repeats.visit(view, 'view');
+  const outer = cx.repeats.enter(view);
   const query = compileQuery(enter(cx, view, name), view.query, NO_NAMES);
+  cx.repeats.leave(view, outer);
   const alias = cx.newAlias();
   const current = bindColumns(alias, query.columns);
   const items = view.columns.map((column, i) => {

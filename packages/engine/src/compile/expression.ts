@@ -18,8 +18,9 @@ export const NILADIC = ['current_date', 'current_timestamp', 'current_user', 'se
 const MAX_SQL_LENGTH = 40_000_000;
 
 export function compileExpression(cx: Context, node: Expression, scope: Scope): Compiled {
+  const outer = cx.repeats.enter(node);
   const compiled = compileNode(cx, node, scope);
-  cx.repeats.visit(node, compiled.constant ? 'constant' : 'expression');
+  cx.repeats.leave(node, outer, compiled);
   if (compiled.constant) return node.kind === 'constant' ? compiled : constant(compiled.constant.value, compiled.type);
   if (compiled.sql.length > MAX_SQL_LENGTH) throw unsupported('An expression this large');
   return compiled;
