@@ -37,6 +37,15 @@ test('definitions run as SHOW CREATE TABLE prints them', async () => {
   });
 });
 
+test('a seed that fills a table through a row filter or mask is warned', async () => {
+  const { engine } = await start(`${CUSTOMERS}
+    CREATE MATERIALIZED VIEW main.sales.regions AS SELECT region FROM main.sales.all_customers;
+    CREATE TABLE main.sales.pay AS SELECT * FROM main.sales.salaries;`);
+  expect(engine.warnings).toEqual([
+    expect.stringMatching(/^inline seed:\d+: main.sales.regions .* main.sales.customers/),
+  ]);
+});
+
 test('a materialized view keeps what its creator saw, under its own filter, and takes no write', async () => {
   const { as } = await start(`${CUSTOMERS}
     CREATE MATERIALIZED VIEW main.sales.regions WITH ROW FILTER main.policies.own_region ON (region)

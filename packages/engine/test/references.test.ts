@@ -12,6 +12,7 @@ test.each([
   ["SELECT * FROM one LATERAL VIEW explode(m) t AS k, v -- FROM no\nWHERE s = 'FROM no'", 'one'],
   ["SELECT * FROM IDENTIFIER('c.s.one') JOIN IDENTIFIER(:name) JOIN two VERSION AS OF 1", 'c.s.one two'],
   ['SELECT * FROM VALUES (1), (b) t(a) UNION SELECT a, b FROM one', 'one'],
+  ['SELECT :from AS a, b, raw:from.name, c, raw:to[0].from AS d, e FROM one WHERE f = :join AND g', 'one'],
   ['INSERT INTO one (a, b) SELECT a, b FROM two', 'one two'],
   ['UPDATE one SET a = 1, b = (SELECT max(b) FROM two)', 'one two'],
   ['DELETE FROM one WHERE EXISTS (SELECT 1 FROM two)', 'one two'],

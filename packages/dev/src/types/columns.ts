@@ -46,7 +46,8 @@ function withSamples({ parts }: Pick<Query, 'parts'>, respelt: boolean): Stateme
 
 /** NULL fits every type, but LIMIT and the like need a real number. A DECIMAL(2,2) cannot hold 1. */
 function sampleNumber(type: string): number | null {
-  return /INT$/.test(type) ? 1 : /^(?:DECIMAL|FLOAT|DOUBLE)/.test(type) ? 0 : null;
+  if (/^DECIMAL\((\d+),\s*\1\)/.test(type)) return 0;
+  return /INT$|^(?:DECIMAL|FLOAT|DOUBLE)/.test(type) ? 1 : null;
 }
 
 function sampleOf({ parameter: { type, default: fallback }, use }: Marker, respelt: boolean): Statement {

@@ -157,7 +157,8 @@ ${ODD.map(({ file, name }, at) => `export const key${at}: keyof NonNullable<Retu
 
 test.each(['NUMERIC', 'DECIMAL(10,0)', 'DOUBLE'])('a %s parameter may be cast to a LIMIT', async (type) => {
   const { text } = await generateFrom({
-    'first.sql': `-- @param limit ${type}\nSELECT id FROM main.shop.orders LIMIT CAST(:limit AS INT)`,
+    'first.sql': `-- @param limit ${type}\nSELECT id FROM main.shop.orders LIMIT CAST(:limit AS INT)
+      OFFSET CAST(least(:limit - 1, 0) AS INT)`,
   });
   expect(await db.query(load(text).first({ limit: 2 }))).toHaveLength(2);
 });

@@ -50,7 +50,11 @@ function definitionOf(access: Access, object: Securable): Fields {
     return {
       view_definition: object.text,
       view_dependencies: dependenciesOf(access, object),
-      properties: namespaceOf(object, 'view.'),
+      properties: {
+        ...namespaceOf(object, 'view.'),
+        'view.query.out.numCols': String(object.sourceNames.length),
+        ...Object.fromEntries(object.sourceNames.map((name, at) => [`view.query.out.col.${at}`, name])),
+      },
     };
   }
   const parameters = object.parameters.map(({ name, type, defaultText }, position) => ({

@@ -48,6 +48,8 @@ export interface Context {
   readonly inPolicy?: boolean;
   /** Set inside a default, a formula or a CHECK, to the length that `expanding` had there. */
   readonly withoutTables?: number;
+  /** Told the path of each table that is read through a row filter or mask. */
+  readonly onPolicy?: (table: readonly string[]) => void;
   readonly repeats: Repeats;
   /** The statement's start, in microseconds. */
   readonly now: bigint;

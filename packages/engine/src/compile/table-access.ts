@@ -79,6 +79,7 @@ function applyPolicy(cx: Context, table: Table, policy: Policy, stored: readonly
   }
   const routine = cx.access.metastore.get('function', policy.routine);
   if (!routine) throw notFound('function', policy.routine);
+  cx.onPolicy?.(table.path);
   const inner = { ...cx, inPolicy: true, temporaries: undefined };
   const args = policy.args.map((arg) => compileExpression(inner, arg, { bindings: stored }));
   return expandRoutine(inner, routine, policy.routine, args);

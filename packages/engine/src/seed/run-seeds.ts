@@ -51,7 +51,9 @@ export async function runSeeds(
     const choose = (cursor: Cursor): Route => {
       if (cursor.take('COPY INTO')) return { writes: true, handler: (statement) => copyInto(statement, files, loaded) };
       const { writes, handler } = route(cursor);
-      return { writes, handler: (statement) => handler({ ...statement, onPrincipal }) };
+      const onWarning = (message: string): void =>
+        void warnings.add(`${name}:${lineAt(text, cursor.tokens[0]?.start ?? 0)}: ${message}`);
+      return { writes, handler: (statement) => handler({ ...statement, onPrincipal, onWarning }) };
     };
     for (const tokens of splitStatements(tokenize(text))) {
       try {

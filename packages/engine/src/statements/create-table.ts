@@ -37,7 +37,12 @@ export async function createTable(
     else if (materialized && cursor.take('SCHEDULE', 'TRIGGER ON UPDATE', 'REFRESH POLICY')) skipSchedule(cursor);
     else if (!skipStorageClause(cursor)) break;
   }
-  const query = cursor.take('AS') || startsQuery(cursor) ? compileRemaining(statement) : undefined;
+  const onPolicy = (source: readonly string[]): void =>
+    statement.onWarning?.(
+      `${identity.path.join('.')} gets only what the row filter and masks of ${source.join('.')} show to a seed, which may be nothing. Create it before them, or make it a plain view.`,
+    );
+  const hasQuery = cursor.take('AS') || startsQuery(cursor);
+  const query = hasQuery ? compileRemaining({ ...statement, cx: { ...cx, onPolicy } }) : undefined;
   cursor.expectEnd();
   if (materialized && !query) throw cursor.unexpected('expected AS and a query');
   if (query && columns.length === 0) columns = plain(query);

@@ -25,6 +25,8 @@ export interface Statement {
   onCommit(change: () => void): void;
   /** Told of each principal that is given something, with its offset in the text. */
   readonly onPrincipal?: (principal: string, offset: number) => void;
+  /** Told of what a seed does, but perhaps not as was meant. */
+  readonly onWarning?: (message: string) => void;
 }
 
 export type Handler = (statement: Statement) => Promise<SqlResult | undefined> | SqlResult | undefined;

@@ -48,6 +48,9 @@ export function referencesIn(text: string): Reference[] {
       levels.push({ isQuery: false, inFrom: expectsTable, expectsTable });
     } else if (cursor.take(')', ']')) {
       if (levels.length > 1) levels.pop();
+    } else if (cursor.take(':', '.')) {
+      // A parameter or a field may be named like a keyword.
+      readName(cursor);
     } else if (cursor.take(',')) level.expectsTable = level.inFrom;
     else if (cursor.take('IS DISTINCT FROM', 'IS NOT DISTINCT FROM', 'USING (', 'UPDATE SET')) {
       // USING ( lists columns, or holds the query of a MERGE.
