@@ -44,7 +44,8 @@ export async function runPull(options: PullOptions): Promise<void> {
     if (text === undefined || isUnedited(text) || options.force) return text;
     throw new CommandError(
       `${label} was edited, or not written by lakeauth pull, so it is left alone. ` +
-        'Move your changes to a seed of your own, and then add --force. Or choose another file with --out.',
+        `Move your changes to a seed of your own, and then pull with --force${check ? ' and without --check' : ''}. ` +
+        'Or choose another file with --out.',
     );
   };
 

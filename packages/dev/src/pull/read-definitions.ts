@@ -69,8 +69,7 @@ export class DefinitionReader implements Definitions {
         ? callOf(filter.function_name, either(filter.input_arguments, filter.input_column_names))
         : undefined,
       view: isView && text ? bodyOf(text, ref.path, info.view_dependencies, info.properties) : undefined,
-      // Policies hold for the tables under a view, and not for the view.
-      tagging: isView ? { policies: [], tags: [] } : await this.#policies.read(securable, columns),
+      tagging: await this.#policies.read(securable, columns),
     };
   }
 

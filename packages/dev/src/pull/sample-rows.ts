@@ -15,6 +15,7 @@ const ROWS = 12;
 const MAX_ROWS = 50;
 /** How many values a column has that is compared with something, so that each is in several rows. */
 const VALUES = 6;
+const MAX_DIGITS = 38;
 const FIRST_DAY = Date.UTC(2025, 0, 1);
 const INTEGER_DIGITS: Readonly<Record<string, number>> = { tinyint: 2, smallint: 4, int: 9, bigint: 18 };
 
@@ -51,19 +52,30 @@ function columnValues(column: SampleColumn, at: number, hinted: string[], count:
 
 /** A hinted value as a literal of the type, if it is one. */
 function literal(value: string, type: SqlType): string | undefined {
-  if (type.kind === 'string') return value.length <= (type.length ?? value.length) ? quote(value) : undefined;
+  if (type.kind === 'string') {
+    const room = roomAfter(value, type);
+    return room === 0 || (room > 0 && !type.padded) ? quote(value) : undefined;
+  }
   if (type.kind === 'boolean') return /^(true|false)$/.test(value) ? value : undefined;
   if (type.kind === 'array') {
     const item = literal(value, type.element);
     return item && `array(${item})`;
   }
-  if (/^(date|timestamp)/.test(type.kind))
-    return /^\d{4}-\d\d-\d\d/.test(value) ? `${typeText(type)} '${value.slice(0, 10)}'` : undefined;
-  const [, whole, fraction] = /^-?(\d+)(\.\d+)?$/.exec(value) ?? [];
-  if (whole === undefined) return undefined;
+  if (/^(date|timestamp)/.test(type.kind)) {
+    const day = value.slice(0, 10);
+    return new Date(day).toJSON()?.slice(0, 10) === day ? `${typeText(type)} '${day}'` : undefined;
+  }
+  const [, whole, fraction = ''] = /^-?(?=\d)0*(\d*)(?:\.(\d+))?$/.exec(value) ?? [];
+  if (whole === undefined || whole.length + fraction.length > MAX_DIGITS) return undefined;
   if (type.kind === 'float' || type.kind === 'double') return value;
-  const digits = type.kind === 'decimal' ? type.precision - type.scale : fraction ? 0 : INTEGER_DIGITS[type.kind];
-  return whole.length <= (digits ?? 0) ? value : undefined;
+  const [digits = -1, scale] =
+    type.kind === 'decimal' ? [type.precision - type.scale, type.scale] : [INTEGER_DIGITS[type.kind], 0];
+  return whole.length <= digits && fraction.replace(/0+$/, '').length <= scale ? value : undefined;
+}
+
+/** How many more characters the type holds. A CHAR column takes only a value that leaves none. */
+function roomAfter(value: string, { length }: { readonly length?: number }): number {
+  return length === undefined ? 0 : length - [...value].length;
 }
 
 /** One value. Numbers count up from 1 if `counts`, and are otherwise scattered. */
@@ -76,10 +88,9 @@ function sample(type: SqlType, label: string, row: number, counts: boolean): str
   switch (type.kind) {
     case 'string': {
       const long = /e_?mail/i.test(label) ? `sample${row + 1}@example.com` : `Sample ${label} ${row + 1}`;
-      const fitting = [long, `Sample ${row + 1}`, `S${row + 1}`].find(
-        ({ length }) => length <= (type.length ?? length),
-      );
-      return quote(fitting ?? String.fromCharCode(65 + (row % 26)));
+      const forms = [long, `Sample ${row + 1}`, `S${row + 1}`, String.fromCharCode(65 + (row % 26))];
+      const fitting = forms.find((form) => roomAfter(form, type) >= 0) ?? '';
+      return quote(fitting + '_'.repeat(type.padded ? roomAfter(fitting, type) : 0));
     }
     case 'boolean':
       return String(row % 3 !== 1);

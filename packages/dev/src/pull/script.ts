@@ -1,4 +1,4 @@
-import type { SqlEngineSession } from '@lakeauth/testing';
+import type { SqlEngineSession, SqlResult } from '@lakeauth/testing';
 import { SqlError } from '@lakeauth/testing';
 import { oneLine } from '../log.js';
 import { requireInert, Unusable } from './sql-text.js';
@@ -21,9 +21,18 @@ export class Script {
 
   /** Adds a statement, or rejects with the reason why it cannot run. */
   async run(text: string): Promise<void> {
-    requireInert(text);
-    await this.session.execute({ text, parameters: [], readOnly: false, signal: new AbortController().signal });
+    await this.#execute(text);
     this.#lines.push(`${text};`);
+  }
+
+  /** The names of a query's columns. It adds nothing to the seed. */
+  async columnsOf(query: string): Promise<string[]> {
+    return (await this.#execute(`DESCRIBE QUERY ${query}`)).rows.map(([name]) => String(name));
+  }
+
+  #execute(text: string): Promise<SqlResult> {
+    requireInert(text);
+    return this.session.execute({ text, parameters: [], readOnly: false, signal: new AbortController().signal });
   }
 
   /** Adds a statement unless the seed has it already. */

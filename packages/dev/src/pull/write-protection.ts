@@ -58,11 +58,23 @@ export async function writeProtection(table: Table, around: Surroundings): Promi
   }
   for (const policy of tagging.policies) {
     const used = [...policy.matched.values()].flat().map((name) => name.toLowerCase());
-    if (policy.info.policy_type === 'POLICY_TYPE_GRANT')
-      script.note(`The policy ${policy.info.name} may give access to ${nameOf(table)} that no one has locally.`);
+    if (policy.info.policy_type === 'POLICY_TYPE_GRANT') script.note(grantNote(policy, table));
     else await copy(`The policy ${policy.info.name}`, used, () => script.runOnce(policyText(policy, table, around)));
   }
   return problems;
+}
+
+const grantNote = ({ info }: TagPolicy, table: Table): string =>
+  `The policy ${info.name} may give access to ${nameOf(table)} that no one has locally.`;
+
+/** A local view takes no policy. This says what is left out, or throws {@link Unusable} if the view must be closed. */
+export function viewPolicyNote(policy: TagPolicy, view: Table): string {
+  const { name, policy_type: type, on_securable_type: on, for_securable_type: target } = policy.info;
+  if (type === 'POLICY_TYPE_GRANT') return grantNote(policy, view);
+  const isInherited = /^(METASTORE|CATALOG|SCHEMA)$/.test(on ?? '');
+  if (isInherited && (target ?? 'TABLE') === 'TABLE' && /^POLICY_TYPE_(ROW_FILTER|COLUMN_MASK)$/.test(type ?? ''))
+    return `The policy ${name} is assumed not to hold for the view ${nameOf(view)} itself, as it is for tables.`;
+  throw new Unusable(`The policy ${name} holds for it.`);
 }
 
 /** Makes every read of the table's rows fail with the reason. Its columns can still be described. */

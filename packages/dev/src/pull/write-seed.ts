@@ -20,8 +20,9 @@ import {
 import { problemOf, Script } from './script.js';
 import type { SampleUser } from './settings.js';
 import { commentClause, embedded, fullName, identifier, requireInert, Unusable } from './sql-text.js';
+import { fittedQuery } from './view-columns.js';
 import { writeGrants } from './write-grants.js';
-import { writeClosure, writeProtection } from './write-protection.js';
+import { viewPolicyNote, writeClosure, writeProtection } from './write-protection.js';
 import { writeTable } from './write-table.js';
 
 export interface SeedOptions {
@@ -115,7 +116,7 @@ class SeedWriter {
       viewProblem && `The view cannot be copied. ${viewProblem}`,
       info.browse_only && 'The profile may only browse it, which need not show its filter or masks.',
       ...(await writeProtection(table, around)),
-      tagging.doubt,
+      !viewProblem?.includes(tagging.doubt ?? '') && tagging.doubt,
     ].filter(Boolean);
     if (reasons.length === 0) return;
     const reason = reasons.join(' ');
@@ -127,13 +128,18 @@ class SeedWriter {
     });
   }
 
-  async #view({ path, info, columns, filter, view }: Table): Promise<void> {
+  async #view(table: Table): Promise<void> {
+    const { path, info, columns, filter, view, tagging } = table;
     if (info.table_type !== 'VIEW') throw new Unusable('A metric view is not supported locally.');
     if (!view || info.browse_only) throw new Unusable('The workspace does not give its SQL.');
     if (filter || columns.some(({ maskCall }) => maskCall)) throw new Unusable('It has a filter or mask of its own.');
+    if (tagging.doubt) throw new Unusable(tagging.doubt);
+    if (columns.length === 0) throw new Unusable('The workspace does not give its columns.');
+    const notes = tagging.policies.map((policy) => viewPolicyNote(policy, table));
     const listed = columns.map(({ name, comment }) => identifier(name) + commentClause(comment)).join(', ');
-    const head = `CREATE VIEW ${fullName(path)}${listed && ` (${listed})`}${commentClause(info.comment)} AS`;
-    await this.#define(`${head}\n${embedded(view.text)}`, view);
+    const head = `CREATE VIEW ${fullName(path)} (${listed})${commentClause(info.comment)} AS`;
+    await this.#define(head, view, async (query) => `\n${await fittedQuery(this.script, table, query)}`);
+    for (const note of notes) this.script.note(note);
   }
 
   async #routine({ path, info, body }: Routine): Promise<void> {
@@ -146,17 +152,19 @@ class SeedWriter {
     );
     const returns = requiredType({ type_text: info.full_data_type });
     const head = `CREATE FUNCTION ${fullName(path)}(${parameters.join(', ')}) RETURNS ${returns}`;
-    await this.#define(`${head}${commentClause(info.comment)}\n  RETURN ${embedded(body.text)}`, body);
+    await this.#define(head + commentClause(info.comment), body, async (text) => `\n  RETURN ${text}`);
   }
 
   /** Runs a definition where its short names mean what they do in the workspace. */
-  async #define(statement: string, { namespace, needs }: Body): Promise<void> {
-    requireInert(statement);
+  async #define(head: string, body: Body, tail: (text: string) => Promise<string>): Promise<void> {
+    const { namespace, needs } = body;
+    const text = embedded(body.text);
+    requireInert(text);
     if (namespace) {
       await this.#containers(namespace);
       await this.script.run(`USE ${fullName(namespace)}`);
     }
-    const problem = await problemOf(() => this.script.run(statement));
+    const problem = await problemOf(async () => this.script.run(head + (await tail(text))));
     // The seeds after this one run in the same session.
     if (namespace) await this.script.run('USE main.default');
     if (!problem) return;

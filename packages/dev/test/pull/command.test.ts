@@ -23,17 +23,15 @@ test('--check passes until the workspace changes, then shows the change and writ
   expect((await real.pull(['drifting'], { cwd })).text).toContain('`sales`');
 });
 
-test.each([
-  ['an added line', (text) => `${text}INSERT INTO corp.shop.orders VALUES (99);\n`],
-  ['a line above the header', (text) => `-- mine\n${text}`],
-  ['a changed value', (text) => text.replace('(12)', '(13)')],
-  ["a seed of one's own", () => 'CREATE TABLE mine (id INT);'],
-])('a file with %s is overwritten only with --force', async (_, edit) => {
+test("an edited file, or a seed of one's own, is overwritten only with --force", async () => {
   const { cwd, path, text } = await real.pull(['orders']);
-  writeFileSync(path, edit(text));
-  for (const check of [false, true])
-    await expect(real.pull(['orders'], { cwd, check })).rejects.toThrow(/was edited.*--force/);
-  expect(readFileSync(path, 'utf8')).toBe(edit(text));
+  const added = `${text}INSERT INTO corp.shop.orders VALUES (99);\n`;
+  for (const edited of [added, `-- mine\n${text}`, text.replace('(12)', '(13)'), 'CREATE TABLE mine (id INT);']) {
+    writeFileSync(path, edited);
+    await expect(real.pull(['orders'], { cwd })).rejects.toThrow(/was edited.*--force\./);
+    await expect(real.pull(['orders'], { cwd, check: true })).rejects.toThrow(/--force and without --check/);
+    expect(readFileSync(path, 'utf8')).toBe(edited);
+  }
   expect((await real.pull(['orders'], { cwd, force: true })).text).toBe(text);
   expect(readdirSync(cwd).sort()).toEqual(['lakeauth.yaml', 'pulled.sql']);
 });

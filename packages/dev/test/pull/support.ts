@@ -15,6 +15,20 @@ export const USERS = [
 ];
 export const YAML = `users: ${JSON.stringify(USERS)}\nscopes: [sql]\nseed: [pulled.sql]`;
 
+/** The fake reads all of `information_schema` for each request. No test changes the objects, so once is enough. */
+function remembering(engine) {
+  const results = new Map();
+  const openSession = async (caller) => ({
+    close: async () => {},
+    async execute(request) {
+      const key = `${caller.userName} ${request.text}`;
+      if (!results.has(key)) results.set(key, await (await engine.openSession(caller)).execute(request));
+      return results.get(key);
+    },
+  });
+  return { ...engine, openSession };
+}
+
 /** A fake that plays the real workspace, for a whole file. Its catalog `corp` belongs to OWNER. */
 export async function realWorkspace(sql) {
   const engine = await startEngine({
@@ -23,7 +37,7 @@ export async function realWorkspace(sql) {
       GRANT USE CATALOG, USE SCHEMA ON CATALOG corp TO \`account users\`;
       ${sql}`,
   });
-  const mock = mockWorkspace({ users: [...USERS, { email: OWNER }], engine });
+  const mock = mockWorkspace({ users: [...USERS, { email: OWNER }], engine: remembering(engine) });
   const server = await mock.listen();
   afterAll(() => server.close().then(() => engine.close()));
   beforeEach(() => mock.reset());

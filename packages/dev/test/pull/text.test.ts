@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { identifier, quote } from '../../src/pull/sql-text.js';
 import { ANA, ask, copyFrom, EVE, realWorkspace } from './support.js';
 
+const NUMBERS = [0, 1, 2, 3];
 const real = await realWorkspace(`
+  ${NUMBERS.map((n) => `CREATE FUNCTION keep${n}(value STRING) RETURN value;`).join('')}
+  CREATE TABLE bodies (${NUMBERS.map((n) => `c${n} STRING MASK keep${n}`)});
   CREATE FUNCTION keep(value STRING, code STRING) RETURN code;
   CREATE TABLE notes (id INT, body STRING MASK keep USING COLUMNS ('a'));
   GRANT SELECT ON TABLE notes TO sales;`);
@@ -50,28 +53,34 @@ test('comments, columns, constants and principals stay text', async () => {
   expect(pulled.log.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
 });
 
-test.each([
-  ['007', '007'],
-  ["'it\\'s'", "it's"],
-  ['two words', 'two words'],
-])('the constant %s is passed as text', async (constant, value) => {
+test('a constant is passed as text, with or without its quotes', async () => {
   const table = await real.reply(TABLE);
-  table.columns[1].mask.using_arguments = [{ constant }];
-  real.serve(TABLE, table);
+  const [, body] = table.columns;
+  const columns = ['007', "'it\\'s'", 'two words'].map((constant, position) => ({
+    ...body,
+    name: `c${position}`,
+    position,
+    mask: { ...body.mask, using_arguments: [{ constant }] },
+  }));
+  real.serve(TABLE, { ...table, columns });
   const copy = await copyFrom(await real.pull(['notes']));
-  expect((await ask(copy, ANA, 'SELECT DISTINCT body FROM corp.shop.notes')).rows).toEqual([[value]]);
+  expect((await ask(copy, ANA, 'SELECT DISTINCT * FROM corp.shop.notes')).rows).toEqual([['007', "it's", 'two words']]);
 });
 
-test.each([
-  [`'x'; ${ESCAPE}`, 'more than one statement'],
-  ["'x' /*", 'cannot be read'],
-  ["(SELECT max(a) FROM read_files('data.csv'))", 'reads files'],
-  ['(SELECT max(_c0) FROM csv.`data.csv`)', 'reads files'],
-])('a body such as %s is not written', async (routine_definition, reason) => {
-  real.serve(FUNCTION, { ...(await real.reply(FUNCTION)), routine_definition });
-  const { log, text } = await real.pull(['notes']);
-  expect(log).toMatch(new RegExp(`notes is closed.*${reason}`));
-  expect(text).not.toContain(routine_definition);
+test('a body that would do more than give a value is not written', async () => {
+  const bodies = [
+    [`'x'; ${ESCAPE}`, 'more than one statement'],
+    ["'x' /*", 'cannot be read'],
+    ["(SELECT max(a) FROM read_files('data.csv'))", 'reads files'],
+    ['(SELECT max(_c0) FROM csv.`data.csv`)', 'reads files'],
+  ];
+  for (const [n, [routine_definition]] of bodies.entries())
+    real.serve(FUNCTION + n, { ...(await real.reply(FUNCTION + n)), routine_definition });
+  const { log, text } = await real.pull(['bodies']);
+  for (const [n, [body, reason]] of bodies.entries()) {
+    expect(log).toMatch(new RegExp(`bodies is closed.*The mask of c${n}((?!The mask).)*${reason}`));
+    expect(text).not.toContain(body);
+  }
 });
 
 test("a body's comments and line breaks do not end its statement", async () => {
