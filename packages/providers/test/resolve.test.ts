@@ -103,6 +103,34 @@ test.each([
   expect(await (await workspace.fetch(provider, ME)).json()).toMatchObject({ userName: env.DATABRICKS_CLIENT_ID });
 });
 
+describe('a credential in code never loses to a method that is named elsewhere', () => {
+  const env = { DATABRICKS_HOST: 'a.invalid', DATABRICKS_CLIENT_ID: 'app', DATABRICKS_CLIENT_SECRET: 'planted' };
+  const refusal = (options, variables) => failureOf(resolveProvider({ ...options, env: variables }));
+
+  test.each(['oauth-m2m', 'databricks-cli', 'env-oidc', 'file-oidc'])('a token is refused under %s', async (type) => {
+    const configFile = tempFile('cfg', `[p]\nhost = a.invalid\nauth_type = ${type}`);
+    for (const error of [
+      await refusal({ token: 'planted' }, { ...env, DATABRICKS_AUTH_TYPE: type }),
+      await refusal({ token: 'planted', profile: 'p', configFile }, env),
+    ]) {
+      expect(error.message).toMatch(/token \(option\) would be ignored.*authType: 'pat'/);
+      expect(printed(error)).not.toContain('planted');
+    }
+  });
+
+  test('a client secret is refused under pat', async () => {
+    const variables = { ...env, DATABRICKS_TOKEN: 'planted', DATABRICKS_AUTH_TYPE: 'pat' };
+    expect((await refusal({ clientSecret: 's' }, variables)).message).toContain("authType: 'oauth-m2m'");
+  });
+
+  test.each([
+    [{ authType: 'pat' }, 'oauth-m2m'],
+    [{ clientSecret: 's' }, 'pat'],
+  ])('with %j under %s, the token is used', async (options, DATABRICKS_AUTH_TYPE) => {
+    expect((await resolve({ token: 'anas', ...options }, { ...env, DATABRICKS_AUTH_TYPE })).token).toBe('anas');
+  });
+});
+
 describe("a machine's credentials never give way to the developer's default profile", () => {
   test.each([
     { DATABRICKS_OIDC_TOKEN_FILEPATH: '/run/jwt' },

@@ -13,7 +13,10 @@ export function chooseAuthType({ fields, profile }: Config, env: Env): AuthType 
   if (fields.authType) {
     const asked = String(fields.authType.value).trim().toLowerCase();
     const forced = AUTH_TYPES.find((type) => type === asked);
-    if (forced) return forced;
+    if (forced) {
+      if (fields.authType.from !== 'code') assertUsesOptions(forced, fields);
+      return forced;
+    }
     // Anything else is not quoted, in case it is a secret in the wrong variable.
     const name = /^(basic|metadata-service|(azure|github|google)-[a-z-]{1,30})$/.test(asked) ? `${asked}, ` : '';
     throw new LakeauthError(
@@ -46,4 +49,14 @@ export function chooseAuthType({ fields, profile }: Config, env: Env): AuthType 
   }
   // A client id alone is a service principal whose secret is missing, not a wish to act as the developer.
   return fields.clientId ? 'oauth-m2m' : 'databricks-cli';
+}
+
+/** A method that the environment or a profile names must not set aside a credential in code, and so act as another. */
+function assertUsesOptions(forced: AuthType, { token, clientSecret, authType }: Config['fields']): void {
+  const [given, needed] = token?.from === 'code' ? [token, 'pat'] : [clientSecret, 'oauth-m2m'];
+  if (given?.from !== 'code' || forced === needed) return;
+  throw new LakeauthError(
+    'CONFIG_INVALID',
+    `${given.source} would be ignored, because ${authType?.source} is ${forced}. To use it, pass authType: '${needed}'.`,
+  );
 }
