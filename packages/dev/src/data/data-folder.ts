@@ -45,7 +45,13 @@ function lock(path: string): () => void {
   mkdirSync(path, { recursive: true });
   const lock = takeLock(join(path, 'locks'));
   if ('release' in lock) return lock.release;
-  throw new CommandError(`Another lakeauth dev, process ${lock.holder}, is using ${path}. Stop that one first.`);
+  const { pid, file, isElsewhere } = lock.holder;
+  throw new CommandError(
+    isElsewhere
+      ? `A lakeauth dev in another container or on another machine has opened ${path}. Stop that one first. ` +
+          `If it has already ended, delete ${file}`
+      : `Another lakeauth dev, process ${pid}, is using ${path}. Stop that one first.`,
+  );
 }
 
 function checkFormat(file: string): void {

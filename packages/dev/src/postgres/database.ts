@@ -15,6 +15,12 @@ export interface TextResult {
   readonly truncated: boolean;
 }
 
+/**
+ * The comment on the database `postgres` while `create` runs, and the only proof that ours holds nothing of the app's.
+ * Afterwards, our database's own comment is its seed's digest.
+ */
+const BEING_MADE = 'lakeauth: being made';
+
 const OWN_TABLES = `SELECT format('%I.%I', nspname, relname) AS name
   FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
   WHERE relkind IN ('r', 'p', 'v', 'm') AND nspname !~ '^(pg_|information_schema$)' ORDER BY 1`;
@@ -30,8 +36,7 @@ export class Database {
   async create(app: string, users: readonly string[], seed: readonly SeedFile[]): Promise<void> {
     const quote = this.pg.escapeIdentifier;
     await this.#as(SUPERUSER, 'postgres', async (admin) => {
-      // First, so that a database which a kill leaves half dropped does not pass for a whole one.
-      if (await seedDigest(admin)) await admin.query(`COMMENT ON DATABASE ${DATABASE} IS NULL`);
+      await admin.query(`COMMENT ON DATABASE postgres IS '${BEING_MADE}'`);
       await admin.query(`DROP DATABASE IF EXISTS ${DATABASE} WITH (FORCE)`);
       const old = await admin.query(
         "SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND NOT rolsuper ORDER BY oid DESC",
@@ -50,15 +55,28 @@ export class Database {
       ),
     );
     for (const file of seed) await this.#as(app, DATABASE, (client) => runSeed(client, file));
-    await this.#as(SUPERUSER, 'postgres', (admin) =>
-      admin.query(`COMMENT ON DATABASE ${DATABASE} IS '${digestOf(seed)}'`),
-    );
+    await this.#markAsMade(digestOf(seed));
+  }
+
+  /** For a `create` that failed, when the app may go on to write to what it left. That counts as another seed's. */
+  keepUnfinished(): Promise<void> {
+    return this.#markAsMade('unfinished');
+  }
+
+  #markAsMade(digest: string): Promise<void> {
+    return this.#as(SUPERUSER, 'postgres', async (admin) => {
+      if (!(await comments(admin)).has(DATABASE)) return;
+      // One transaction.
+      await admin.query(`COMMENT ON DATABASE ${DATABASE} IS '${digest}'; COMMENT ON DATABASE postgres IS NULL`);
+    });
   }
 
   /** Says what an earlier `create` left: nothing whole, or a database from this seed or another. New users get roles. */
   async reopen(users: readonly string[], seed: readonly SeedFile[]): Promise<'none' | 'same seed' | 'other seed'> {
-    const digest = await this.#as(SUPERUSER, 'postgres', seedDigest);
-    if (!digest) return 'none';
+    const marks = await this.#as(SUPERUSER, 'postgres', comments);
+    if (!marks.has(DATABASE) || marks.get('postgres') === BEING_MADE) return 'none';
+    const digest = marks.get(DATABASE);
+    if (!digest) throw new Error(`${DATABASE} has lost the comment that says which seed it was made from.`);
     await this.#as(SUPERUSER, DATABASE, async (admin) => {
       const { rows } = await admin.query('SELECT rolname FROM pg_roles');
       const added = users.filter((user) => !rows.some(({ rolname }) => rolname === user));
@@ -115,8 +133,8 @@ function digestOf(seed: readonly SeedFile[]): string {
     .digest('hex');
 }
 
-/** The database's comment, which `create` writes last. */
-async function seedDigest(admin: Client): Promise<string | undefined> {
-  const text = `SELECT shobj_description(oid, 'pg_database') AS digest FROM pg_database WHERE datname = '${DATABASE}'`;
-  return (await admin.query(text)).rows[0]?.digest ?? undefined;
+/** Each database's comment, by its name. */
+async function comments(admin: Client): Promise<Map<string, string | null>> {
+  const { rows } = await admin.query("SELECT datname, shobj_description(oid, 'pg_database') AS text FROM pg_database");
+  return new Map(rows.map(({ datname, text }) => [datname, text]));
 }

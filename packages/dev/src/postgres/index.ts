@@ -66,11 +66,15 @@ export async function startPostgres({ mock, users, seed, folder, kept }: Postgre
   try {
     const database = new Database(pg, server.folder);
     let isOutdated = false;
-    const load = async (seedFiles: readonly SeedFile[], keep: boolean): Promise<boolean> => {
+    const load = async (seedFiles: readonly SeedFile[], keep: boolean, isInUse = false): Promise<boolean> => {
       const found = keep ? await database.reopen(roles, seedFiles).catch(damaged) : 'none';
       isOutdated = found === 'other seed';
-      if (found === 'none') await database.create(app, roles, seedFiles);
-      return found === 'none';
+      if (found !== 'none') return false;
+      await database.create(app, roles, seedFiles).catch(async (error) => {
+        if (kept && isInUse) await database.keepUnfinished();
+        throw error;
+      });
+      return true;
     };
     const damaged = (error: unknown): never => {
       throw new DamagedData(`Postgres cannot open its data in ${kept}:\n${messageOf(error)}`);
@@ -82,7 +86,7 @@ export async function startPostgres({ mock, users, seed, folder, kept }: Postgre
     /** Whatever needs the database waits for this, so that nothing sees half a seed. */
     let resetting: Promise<unknown> = Promise.resolve();
     const loadAgain = (keep: boolean): Promise<boolean> => {
-      const done = resetting.then(async () => load(await readFiles(), keep));
+      const done = resetting.then(async () => load(await readFiles(), keep, true));
       resetting = done.catch(() => {});
       return done;
     };

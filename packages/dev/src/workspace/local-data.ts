@@ -11,7 +11,7 @@ import type { Services } from './services.js';
 
 const OUTDATED =
   'The Postgres seed has changed since the kept data was made, and has not been run. To delete that data and run it, ' +
-  'press "Reset data" in the console, or start again with --reset.';
+  'press "Reset data" in the console, or run: npx lakeauth dev --reset';
 
 interface Parts {
   readonly settings: LakeauthYaml;
@@ -80,7 +80,7 @@ export class LocalData {
       if (folder && !services.postgres) removeWhole(folder.postgres);
       await services.postgres?.reset();
       await setUp();
-      this.#succeed('postgres', 'The data was reset.');
+      this.#succeed('postgres', 'The data was reset. If the app makes its tables when it starts, restart it.');
     }).catch((error) => {
       this.#report('postgres', `The reset did not finish.\n${messageOf(error)}`);
       throw error;

@@ -134,7 +134,7 @@ describe.skipIf(noBrowser)('the console in Chromium', () => {
       await page.getByRole('button', { name: 'Reset data' }).click();
     }
     await page.getByText('Done.').waitFor();
-    expect(dev.logged).toEqual(['The data was reset.']);
+    expect(dev.logged).toEqual([expect.stringMatching(/^The data was reset.*restart it/)]);
   });
 
   test('names, statements, values and errors stay text', async () => {

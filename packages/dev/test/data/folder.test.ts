@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openDataFolder } from '../../src/data/data-folder.js';
@@ -73,8 +73,21 @@ test('a file in the way of the folder is named', async () => {
 
 test("a dead command's lock does not count, even if another process now has its id", async () => {
   const { project, path } = await projectWithFile();
-  mkdirSync(join(path, 'locks'), { recursive: true });
-  writeFileSync(join(path, 'locks', String(process.ppid)), 'node lakeauth dev');
+  await openDataFolder(project);
+  const [own] = readdirSync(join(path, 'locks'));
+  writeFileSync(join(path, 'locks', own.replace(/^\d+/, process.ppid)), 'node lakeauth dev');
+  expect((await openDataFolder(project)).files.has(PATH)).toBe(true);
+  expect(readdirSync(join(path, 'locks'))).toEqual([own]);
+});
+
+test("another container's lock cannot be checked, so it holds even against a reset, until it is deleted", async () => {
+  const { project, path } = await projectWithFile();
+  const lock = join(path, 'locks', `${process.pid}-0123456789abcdef`);
+  writeFileSync(lock, 'node lakeauth dev');
+  const before = contentsOf(path);
+  await expect(openDataFolder(project, true)).rejects.toThrow(`If it has already ended, delete ${lock}`);
+  expect(contentsOf(path)).toEqual(before);
+  rmSync(lock);
   expect((await openDataFolder(project)).files.has(PATH)).toBe(true);
 });
 

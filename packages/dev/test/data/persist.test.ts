@@ -95,9 +95,13 @@ test('a note and a file outlive kills, a second command and damage, until --rese
   expect(await visit((await runProject({ cwd, reset: true })).url).read()).toEqual({ notes: ['seeded'], file: 404 });
 });
 
-test('a changed seed loses nothing and is said, a new user gets a role, and the console resets', async () => {
-  const first = await runProject({ files: FILES });
-  const { cwd } = first;
+// One folder serves all of these, because making a Postgres cluster is most of the cost.
+test('a failed or changed seed loses nothing, a new user gets a role, and only a reset drops data', async () => {
+  const failing = `BEGIN; ${schema('half')} COMMIT; SELECT 1 / 0`;
+  const cwd = folderWith({ ...FILES, 'schema.sql': failing });
+  await expect(runProject({ cwd })).rejects.toThrow('division by zero');
+  writeFileSync(join(cwd, 'schema.sql'), FILES['schema.sql']);
+  const first = await runProject({ cwd });
   const kept = { notes: ['seeded', 'mine'], file: 'mine' };
   await visit(first.url).write('mine');
   writeFileSync(join(cwd, 'schema.sql'), schema('changed'));
@@ -119,11 +123,23 @@ test('a changed seed loses nothing and is said, a new user gets a role, and the 
   expect((await second.post('reset', {})).status).toBe(200);
   expect([await visit(second.url).read(), await count()]).toEqual([{ notes: ['changed'], file: 404 }, '0']);
   expect((await second.state()).seedError).toBeUndefined();
-});
 
-test('a seed that failed half way is run again, and is not taken for kept data', async () => {
-  const cwd = folderWith({ ...FILES, 'schema.sql': `BEGIN; ${schema('half')} COMMIT; SELECT 1 / 0` });
-  await expect(runProject({ cwd })).rejects.toThrow('division by zero');
-  writeFileSync(join(cwd, 'schema.sql'), schema('whole'));
-  expect((await visit((await runProject({ cwd })).url).read()).notes).toEqual(['whole']);
+  // The app goes on after a reset that failed, so what it then writes is kept data too.
+  const save = async (text) => {
+    const notices = () => second.logged.filter((line) => line.includes('Postgres seed')).length;
+    const before = notices();
+    writeFileSync(join(cwd, 'schema.sql'), text);
+    await eventually(notices).toBeGreaterThan(before);
+  };
+  await save(failing);
+  expect((await second.post('reset', {})).status).not.toBe(200);
+  await visit(second.url).write('later');
+  await save(schema('mended'));
+  expect((await visit(second.url).read()).notes).toEqual(['half', 'later']);
+  await second.stop();
+
+  // This file holds the comments on databases.
+  const comments = join(cwd, '.lakeauth/postgres/data/global/2396');
+  writeFileSync(comments, readFileSync(comments).fill(0));
+  await expect(runProject({ cwd })).rejects.toThrow(/Postgres cannot open its data.*Nothing was deleted/s);
 });
