@@ -5,6 +5,8 @@ export interface EnvEntry {
   readonly name: string;
   readonly value?: string;
   readonly valueFrom?: string;
+  /** The file gives a template's placeholder, which counts as no value. */
+  readonly wasPlaceholder?: boolean;
   readonly where: string;
 }
 

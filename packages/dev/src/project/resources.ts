@@ -1,7 +1,7 @@
 import type { Env } from '@lakeauth/core/internal';
 import type { AppConfig, EnvEntry } from './app-yaml.js';
 import type { BundleApp } from './bundle.js';
-import { isPlaceholder } from './placeholder.js';
+import { isOnlyPlaceholder } from './placeholder.js';
 
 /**
  * The kinds of resource that the local workspace serves, by their keys in a bundle. `variable` is where the vendor's
@@ -78,7 +78,8 @@ function literalResource({ name, value: written, valueFrom }: EnvEntry, shell: E
 export function withoutPlaceholder(entry: EnvEntry): EnvEntry {
   const { name, value = '' } = entry;
   const isResource = name === KINDS.sql_warehouse.variable || LITERALS.some(([, pattern]) => pattern.test(name));
-  return isResource && isPlaceholder(value) ? { ...entry, value: undefined } : entry;
+  const wasPlaceholder = isResource && !SECRET.test(name) && isOnlyPlaceholder(value.trim());
+  return wasPlaceholder ? { ...entry, value: undefined, wasPlaceholder } : entry;
 }
 
 function isKind(kind: string | undefined): kind is Kind {

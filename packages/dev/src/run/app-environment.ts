@@ -3,7 +3,7 @@ import type { Log } from '../log.js';
 import type { Project } from '../project/project.js';
 import { LOOPBACK } from '../proxy/ports.js';
 import type { Backend } from '../workspace/backend.js';
-import { inheritedEnv, PINNED_AUTH } from '../workspace/shell-env.js';
+import { inheritedEnv } from '../workspace/shell-env.js';
 
 interface Surroundings {
   readonly shell: Env;
@@ -40,7 +40,7 @@ export function appEnvironment(project: Project, backend: Backend, surroundings:
     ...Object.fromEntries(HOST_VARIABLES.map((name) => [name, LOOPBACK])),
   };
   const own = new Map(Object.entries(backend.resourceEnv).filter(([, value]) => value !== undefined));
-  for (const { name, value: written, valueFrom = '', where } of project.app?.env ?? []) {
+  for (const { name, value: written, valueFrom = '', where, wasPlaceholder } of project.app?.env ?? []) {
     const value =
       written ?? backend.resourceEnv[name] ?? shell[name] ?? project.bundle?.resources.get(valueFrom)?.value;
     if (Object.hasOwn(platform, name)) {
@@ -48,12 +48,20 @@ export function appEnvironment(project: Project, backend: Backend, surroundings:
       if (matters) log(`Warning: ${where}: ${name} is ignored, because lakeauth dev sets it.`);
     } else if (value === undefined) {
       log(`Warning: ${where}: ${name} has no value here. Set it in your shell to give it one.`);
+    } else if (wasPlaceholder) {
+      log(`${where}: ${name} holds a placeholder, so the app gets another value here. Fill it in before you deploy.`);
+    } else if (name === 'DATABRICKS_AUTH_TYPE' && value !== 'pat') {
+      log(
+        `Warning: ${where}: with ${name} set, a client of Databricks' SDK that is given a user's token ignores it and ` +
+          "acts as the app, here and once deployed. Remove the variable, or give each such client the auth type 'pat'.",
+      );
     }
     own.set(name, value);
   }
   const inherited = inheritedEnv(shell, Boolean(platform.PGHOST));
-  const defaults = { ...SERVER_DEFAULTS, ...(backend.simulation && PINNED_AUTH) };
-  return { ...defaults, ...inherited, ...Object.fromEntries(own), ...platform };
+  // No DATABRICKS_AUTH_TYPE, as on the platform: it would make Databricks' SDK ignore a user's token. The client id and
+  // secret already end that SDK's search before any method that calls a cloud's metadata address.
+  return { ...SERVER_DEFAULTS, ...inherited, ...Object.fromEntries(own), ...platform };
 }
 
 /** The client that `OAuthSignIn.fromEnv` reads: the local workspace's, or with a profile the developer's own. */

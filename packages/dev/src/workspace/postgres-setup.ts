@@ -3,7 +3,7 @@ import type { CleanUp } from '../clean-up.js';
 import { runSetup } from '../postgres/setup.js';
 import { literalEnv, type Project } from '../project/project.js';
 import type { Services } from './services.js';
-import { inheritedEnv, PINNED_AUTH } from './shell-env.js';
+import { inheritedEnv } from './shell-env.js';
 
 /** Returns what runs the project's `postgres.setup`, if it has one. `served` leads to the workspace and Postgres. */
 export function postgresSetup(
@@ -16,7 +16,7 @@ export function postgresSetup(
   if (!command) return async () => {};
   const closing = new AbortController();
   cleanUp.add(() => closing.abort());
-  const env = { ...inheritedEnv(shell, true), ...PINNED_AUTH, ...resourceEnv, ...literalEnv(project), ...served };
+  const env = { ...inheritedEnv(shell, true), ...resourceEnv, ...literalEnv(project), ...served };
   return () =>
     runSetup(command, { folder: project.folder, env, password: mock.tokenFor('app'), signal: closing.signal });
 }

@@ -1,8 +1,5 @@
 import type { Env } from '@lakeauth/core/internal';
 
-/** Databricks' SDKs otherwise try every way of signing in, and some of those call a cloud's metadata address. */
-export const PINNED_AUTH: Env = { DATABRICKS_AUTH_TYPE: 'oauth-m2m' };
-
 /** The shell's variables, without those that would let a program act as the developer, on some other workspace. */
 export function inheritedEnv(shell: Env, hasOwnPostgres: boolean): Env {
   const withheld = hasOwnPostgres ? /^(DATABRICKS_|PG[A-Z]+$)/i : /^DATABRICKS_/i;

@@ -30,7 +30,7 @@ test.each(['01ef34ab', 'your_sales', 'placeholder-finder'])('%s is a value', (id
   expect(valuesFor(id)).toHaveLength(5),
 );
 
-test('a placeholder in app.yaml gets the stand-in, other values stay, and the way of signing in is pinned', async () => {
+test('a placeholder in app.yaml gets the stand-in, which is said, and no way of signing in is forced', async () => {
   const files = {
     'lakeauth.yaml': `${USERS}genie: [{ id: sales }]`,
     'app.yaml': `env:
@@ -39,13 +39,37 @@ test('a placeholder in app.yaml gets the stand-in, other values stay, and the wa
   - { name: GREETING, value: placeholder }`,
   };
   const dev = await runProject({ files, env: { DATABRICKS_AUTH_TYPE: 'azure-msi' } });
-  expect((await dev.seenBy(ANA)).env).toMatchObject({
+  const { env } = await dev.seenBy(ANA);
+  expect(env).not.toHaveProperty('DATABRICKS_AUTH_TYPE');
+  expect(env).toMatchObject({
     DATABRICKS_GENIE_SPACE_ID: 'sales',
     DATABRICKS_WAREHOUSE_ID: expect.stringMatching(/^[0-9a-f]+$/),
     GREETING: 'placeholder',
-    DATABRICKS_AUTH_TYPE: 'oauth-m2m',
   });
-  expect(dev.logged).toEqual([]);
+  expect(dev.logged).toEqual([
+    expect.stringMatching(/app.yaml:2.*DATABRICKS_GENIE_SPACE_ID holds a placeholder/),
+    expect.stringMatching(/app.yaml:3.*DATABRICKS_WAREHOUSE_ID holds a placeholder/),
+  ]);
+});
+
+test.each([
+  ['DATABRICKS_VOLUME_HOME', '/Volumes/main/docs/inbox/{user}', true],
+  ['DATABRICKS_VOLUME_HOME', '/Volumes/main/{tenant}/inbox', true],
+  ['DATABRICKS_VOLUME_AVATAR', '/Volumes/main/docs/inbox/img/placeholder.png', true],
+  ['SERVING_ENDPOINT_URL', 'https://a.invalid/serving-endpoints/{name}/invocations', true],
+  ['SERVING_ENDPOINT_PROMPT', 'Answer this: {question}', true],
+  ['SERVING_ENDPOINT_PROMPT', '<rules>Be brief</rules>', true],
+  ['SERVING_ENDPOINT_TOKEN', 'REPLACE_ME', true],
+  ['DATABRICKS_VOLUME_FILES', '/Volumes/<catalog>/<schema>/files', false],
+  ['DATABRICKS_JOB_ID', '<job id>', false],
+])('%s: %s in app.yaml stays as written: %s', (name, value, stays) => {
+  const { app } = readProject(folderWith({ 'app.yaml': JSON.stringify({ env: [{ name, value }] }) }));
+  expect(app.env[0].value).toBe(stays ? value : undefined);
+});
+
+test("an app that forces a way of signing in is told what that does to a user's token", async () => {
+  const files = { 'lakeauth.yaml': USERS, 'app.yaml': 'env: [{ name: DATABRICKS_AUTH_TYPE, value: oauth-m2m }]' };
+  expect((await runProject({ files })).logged).toEqual([expect.stringMatching(/app.yaml:1.*acts as the app/)]);
 });
 
 test('a foundation model answers unlisted, and only a name that may come from the variable is warned of', async () => {
