@@ -26,7 +26,7 @@ export class Ledger {
     const operation = this.#operations[op];
     const expected = isAsApp(operation.action) ? 'app' : operation.email;
     if ((caller.email ?? caller.kind) !== expected) this.#violate(op, `ran as ${caller.userName}`);
-    // A read is the one thing that we do send again after a bare 503 or 401, which may have come after it ran.
+    // A read is the one thing that we do send again after a bare 503 or 401, or a kept connection that closes.
     const mayRepeat = operation.runs.has(text) && text.startsWith('SELECT') && this.#bareRefusals > 0;
     if (operation.runs.has(text) && !mayRepeat) this.#violate(op, `ran twice: ${text}`);
     if (mayRepeat) this.#bareRefusals--;

@@ -45,7 +45,7 @@ function setUpWorkspace(emails) {
   const struck = new Set();
   mock.subscribe(({ request }) => {
     if (request?.fault) struck.add(request.fault);
-    if (/^(unavailable|unauthorized)-after$/.test(request?.fault)) ledger.noteBareRefusal();
+    if (/^(unavailable|unauthorized|drop)-after$/.test(request?.fault)) ledger.noteBareRefusal();
   });
   return { mock, ledger, struck };
 }

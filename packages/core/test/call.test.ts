@@ -233,6 +233,7 @@ describe('the error for a failure that is not the verdict of the server', () => 
     expect(errorFor('unknown', WRITE, cause).message).toBe(`The write ${unknown} One. Two.`);
 
     expect(errorFor('unknown', READ, error('USER_TOKEN_INVALID')).code).toBe('OUTCOME_UNKNOWN');
+    expect(errorFor('unknown', READ, error('RESULT_TOO_LARGE')).code).toBe('RESULT_TOO_LARGE');
     const foreign = new Error('theirs');
     expect(errorFor('unknown', READ, foreign)).toMatchObject({ message: `The read ${unknown}`, cause: foreign });
     expect(errorFor('finished', WRITE, foreign)).toBe(foreign);

@@ -49,8 +49,8 @@ export function errorFor(state: CallState, work: Work, cause: unknown, statement
   const ours = cause instanceof LakeauthError ? cause : undefined;
   if (ours && SELF_EXPLAINING.includes(ours.code) && !ours.retryable) return cause;
   // Signing in again, or asking for less, is the right advice for a read. After a write it would repeat the write.
-  const asksForLess = ours?.code === 'RESULT_TOO_LARGE' || ours?.code === 'SCOPE_MISSING';
-  if (work.readOnly && state !== 'unknown' && (isTokenRefusal(cause) || asksForLess)) return cause;
+  const isRefusal = state !== 'unknown' && (isTokenRefusal(cause) || ours?.code === 'SCOPE_MISSING');
+  if (work.readOnly && (isRefusal || ours?.code === 'RESULT_TOO_LARGE')) return cause;
   if (state !== 'finished') return outcomeUnknown(work, cause, statementId);
 
   if (!ours || (work.readOnly && !ours.retryable && !LOST_CONTACT.includes(ours.code))) return cause;
