@@ -72,3 +72,12 @@ test('it remembers the 5,000 JWTs that were used last', async () => {
   user(5000);
   expect([user(0) === users[0], user(2) === users[2], user(1) === users[1]]).toEqual([true, true, false]);
 });
+
+test('audit events name the user whom the workspace chose, and nobody while the claims disagree', async () => {
+  const { events, federation, nameOf } = await setUp({ federation: { subjectClaim: 'login' } });
+  const user = federation.user(jwtOf('opaque', { email: BEN, login: ANA }));
+  const before = user.identity.email;
+  expect(await nameOf(user)).toBe(ANA);
+  expect([before, ...events.map(({ actor }) => actor.email)]).toEqual([undefined, ANA]);
+  expect(federation.user(jwtOf('opaque', { email: BEN, login: BEN })).identity.email).toBe(BEN);
+});

@@ -35,8 +35,17 @@ export function claimsOrNone(token: string): Claims {
 
 /** The user's e-mail, from whichever claim this issuer puts it in. It is a label, and not proof. */
 export function emailIn({ all = {} }: Claims): string | undefined {
-  const isEmail = (value: unknown): value is string => typeof value === 'string' && /^\S{1,64}@\S{1,255}$/.test(value);
   return [all.sub, all.email, all.upn, all.preferred_username].find(isEmail);
+}
+
+/** The token's e-mail, unless its claims hold several. Then only a federation policy knows which is the user's. */
+export function soleEmailIn(claims: Claims): string | undefined {
+  const emails = Object.values(claims.all ?? {}).filter(isEmail);
+  return new Set(emails.map((email) => email.toLowerCase())).size === 1 ? emailIn(claims) : undefined;
+}
+
+function isEmail(value: unknown): value is string {
+  return typeof value === 'string' && /^\S{1,64}@\S{1,255}$/.test(value);
 }
 
 /** Scopes come as one space-separated string or as a list. Anything else means unknown. */

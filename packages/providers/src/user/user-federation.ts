@@ -1,7 +1,7 @@
 import { type Credential, LakeauthError, type Scope, Secret, type Workspace } from '@lakeauth/core';
 import { contextOf, readSettings, refuseUnknownOptions, tokenDigest, tokenFault } from '@lakeauth/core/internal';
 import { userScopesOption } from '../app/settings.js';
-import { claimsOrNone, emailIn } from '../oauth/claims.js';
+import { claimsOrNone, emailIn, soleEmailIn } from '../oauth/claims.js';
 import { TokenCache, type TokenFailure } from '../oauth/token-cache.js';
 import { exchangeForm, TokenEndpoint } from '../oauth/token-endpoint.js';
 import { Recent } from '../recent.js';
@@ -52,20 +52,29 @@ export class UserFederation {
     const endsAt = claims.expiresAt?.getTime() ?? Number.POSITIVE_INFINITY;
     assertUnexpired(endsAt);
     const secret = new Secret(text);
-    return this.#users.obtain(tokenDigest(secret), () => this.#createUser(secret, emailIn(claims), endsAt));
+    return this.#users.obtain(tokenDigest(secret), () => this.#createUser(secret, soleEmailIn(claims), endsAt));
   }
 
-  #createUser(jwt: Secret, email: string | undefined, endsAt: number): UserProvider {
+  #createUser(jwt: Secret, claimedEmail: string | undefined, endsAt: number): UserProvider {
+    let email = claimedEmail;
     let last: Credential | undefined;
     const tokens = new TokenCache(async ({ refused }) => {
       const lastEnd = last?.expiresAt?.getTime() ?? 0;
       if (last && !refused && Date.now() < lastEnd && lastEnd > endsAt - SAME_END_MS) return last;
       const result = await this.#exchange(jwt);
-      if (!('error' in result)) last = result;
+      if ('error' in result) return result;
+      last = result;
+      email = emailIn(claimsOrNone(result.token.reveal()));
       return result;
     });
     return Object.freeze({
-      identity: Object.freeze({ kind: 'user', email }),
+      identity: Object.freeze({
+        kind: 'user',
+        // A getter, so that the audit event of the call that makes the exchange names the workspace's user too.
+        get email() {
+          return email;
+        },
+      }),
       scopes: this.#scopes,
       async getCredential(request) {
         request?.signal?.throwIfAborted();
