@@ -2,7 +2,7 @@ import { LakeauthError, Workspace } from '@lakeauth/core';
 import { OAuthSignIn } from '@lakeauth/providers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { OAuthClient } from '../src/sign-in/client.js';
-import { CALLBACK, skipMinutes } from './support/sign-in.js';
+import { CALLBACK, skipMinutes, storeWith } from './support/sign-in.js';
 
 const WAYS = ['throws before', 'throws after', 'does nothing'];
 const SEED = 21;
@@ -124,4 +124,16 @@ test('a sign-out that resolves has left no token, whichever store call failed', 
 test('a sign-in that resolves works, whichever store call failed', async () => {
   const cases = await everyFault({ act: ({ app }) => signInTo(app) });
   await expectAll(cases, async ({ result, start }) => result.code === 'UNAVAILABLE' || request(start(), result));
+});
+
+test('concurrent calls write the health key once, each time that it is absent', async () => {
+  const written = [];
+  const store = storeWith((method, key) => method === 'set' && written.push(key));
+  const workspace = new Workspace({ host: '127.0.0.1', env: {}, audit: () => {} });
+  const app = new OAuthSignIn({ workspace, clientId: 'id', redirectUri: CALLBACK, scopes: ['sql'], store });
+  for (const _ of [1, 2]) {
+    const users = await Promise.all([...'abc'].map((letter) => app.user(letter.repeat(43))));
+    expect([users, written.splice(0)]).toEqual([[undefined, undefined, undefined], ['lakeauth:health']]);
+    store.map.clear();
+  }
 });

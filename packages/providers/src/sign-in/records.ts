@@ -19,6 +19,8 @@ interface Parts {
 const READERS = { user: 'readStoredUser', tokens: 'readStoredTokens', lock: 'readStoredLock' } as const;
 const HEALTH_KEY = 'lakeauth:health';
 const TIMEOUT_MS = 5_000;
+/** One at a time for each store, because a file store cannot read a key while another caller rewrites it. */
+const healthChecks = new WeakMap<SignInStore, Promise<void>>();
 
 /**
  * One sign-in's entries in the app's store. Stores hide failures, so changes are read back, and an absent entry is
@@ -69,7 +71,13 @@ export class Records {
     for (const part of ['user', 'tokens', 'lock'] as const) await this.remove(part);
   }
 
-  async #assertWorking(): Promise<void> {
+  #assertWorking(): Promise<void> {
+    const check = healthChecks.get(this.#store) ?? this.#checkHealth().finally(() => healthChecks.delete(this.#store));
+    healthChecks.set(this.#store, check);
+    return check;
+  }
+
+  async #checkHealth(): Promise<void> {
     if (await this.#get(HEALTH_KEY)) return;
     await this.#set(HEALTH_KEY, 'ok');
     if (!(await this.#get(HEALTH_KEY))) throw storeFailure('get', 'it did not give back what was just set');
