@@ -96,3 +96,9 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     expect(await rows()).toEqual([[1, 3], 'USER_TOKEN_MISSING']);
   }, 180_000);
 });
+
+test('the Hono sample refuses a damaged cookie as it does an absent one', async () => {
+  const { url } = await serve('Sign in with Hono');
+  const response = await fetch(`${url}/callback?code=a&state=b`, { headers: { cookie: 'pending=%7Bdamaged' } });
+  expect([response.status, await response.text()]).toEqual([401, expect.stringContaining('USER_TOKEN_INVALID')]);
+}, 180_000);
