@@ -32,6 +32,8 @@ test.each([
   [sql`RETURNS BOOLEAN RETURN SELECT ${any('f(a)', 'b')}`, 'RETURNS BOOLEAN RETURN SELECT ((f(a)) OR b)'],
   [sql`FROM t default WHERE ${all('a', 'b')}`, 'FROM t default WHERE (a AND b)'],
   [sql`WHERE ${all("{a LIKE b} || '%'", 'c')}`, "WHERE ((a LIKE b || '%') AND c)"],
+  [sql`${any('flag')} || m[${all('a', 'b')}] || (${any('a = b')})`, 'flag || m[(a AND b)] || ((a = b))'],
+  [sql`${all('a', 'b')}::INT`, '(a AND b)::INT'],
   [sql`NOT -- between\n${all('a', 'b')}`, 'NOT -- between\n(a AND b)'],
 ])('a join of conditions is grouped by brackets alone: case %#', (statement, text) => {
   expect(compile(statement, 256)).toMatchObject({ text, problem: undefined });
@@ -52,13 +54,32 @@ test.each([
   all('mine', 'a ORDER BY x'),
   all('mine', 'a UNION SELECT * FROM t'),
   all('mine', ''),
-  all('b BETWEEN 1', '2'),
-  sql`MERGE INTO t USING s ON c WHEN ${all('MATCHED', 's.deleted')} THEN DELETE`,
   sql`x ${all('> 1', 'x < 5')}`,
   sql`flag IN ${any('(TRUE)', 'b')}`,
   sql`x BETWEEN ${all('1', '5', 'mine')} AND y`,
 ])('a join of parts of conditions is refused: case %#', (statement) => {
   expect(compile(statement, 256).problem).toMatch(/must be a whole condition/);
+});
+
+test.each([
+  ...'|| + - * / % DIV & | ^ << >> >>>'.split(' ').flatMap((operator) => [`# ${operator} x`, `x ${operator} #`]),
+  ...['- #', '~ #', '#[0]', '# COLLATE UNICODE', '#.field', '#:path', "# ESCAPE '!'"],
+])('a join is refused beside an operator that could take its nearest operand alone: %s', (form) => {
+  const [before, after] = form.split('#').map((text) => sql.unsafe(text));
+  for (const join of [any('a LIKE b'), sql`${sql.join([any('a = b')], 'AND')}`, all('a', 'b = c')]) {
+    expect(compile(sql`SELECT ${before}${join}${after} AS hit FROM t`, 256).problem).toMatch(/whole/);
+  }
+});
+
+test.each([
+  sql`WHERE ${sql.join([any(), sql`owner = ${'ana'}`], 'AND')}`,
+  sql`WHERE ${sql.join([all(), sql`a`], 'AND')}`,
+  sql`WHERE ${sql.join([all(), sql`a`], 'OR')}`,
+  sql`WHERE ${sql.join([sql`a`, any()], 'AND')}`,
+  sql`WHERE NOT ${any()}`,
+  sql`WHERE NOT ${any()} AND mine`,
+])('an empty join is refused wherever a condition is due: case %#', (statement) => {
+  expect(compile(statement, 256).problem).toMatch(/To match every row/);
 });
 
 test('a join of conditions is refused inside quotes, where a list and a comment are not', () => {

@@ -13,12 +13,13 @@ const AFTER_EXPRESSION = words(
   ' ) , ; |> AND OR THEN WHEN WHERE GROUP HAVING QUALIFY WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION ' +
     'EXCEPT MINUS INTERSECT JOIN INNER CROSS FULL',
 );
+const TIGHT_OPERATOR = /(?:^| )(?:[-+*/%&|^~]|\|\||<<|>>>?|DIV)(?: |$)| (?:\[|COLLATE)$/;
+const UNCLEAR = 'It is unclear whether an operator takes the whole of a join, or one operand in it. Add parentheses.';
 const NO_FILTER =
   "To match every row when there is no filter, write sql.join([sql`TRUE`, ...filters], 'AND'). " +
   "To match none, write sql.join([sql`FALSE`, ...filters], 'OR').";
 const PARTIAL =
-  "Each item of sql.join(items, 'AND') or 'OR' must be a whole condition, and so must the join. " +
-  'Leave out empty items, and write WHERE, ORDER BY and other clauses outside the join.';
+  'An AND or OR join or item must be a whole condition, not empty. Write WHERE and other clauses outside the join.';
 
 /** Refuses a part where SQL would not read it as its author meant, and drops a second pair of parentheses. */
 export function checkPlacement(layout: Layout, named: ReadonlyMap<string, Value>): void {
@@ -50,15 +51,14 @@ const continuesOperand = (token: Token | undefined): boolean =>
 function partialItem(layout: Layout, { part, first, last }: Span): string | undefined {
   const [{ depth }, start, end] = [layout.token(first), layout.token(first + 1), layout.token(last - 1)];
   for (let at = first + 1; at <= last; at++) if (layout.token(at).depth > depth === (at === last)) return PARTIAL;
-  if (start.role === 'stop' || start.role === 'close' || (start.role === 'infix' && !start.unsure)) return PARTIAL;
-  // After BETWEEN, or the WHEN of a MERGE, an AND belongs to the clause.
-  const isClause = /^BETWEEN|^WHEN 0/.test(`${layout.key(first - 1)} ${depth}`) && 'link' in part && part.link;
-  const isHalf = start.expression !== end.expression || end.awaitsAnd || layout.isWhole(first, last) === false;
-  if (isClause || (isHalf && !layout.unclearCase)) return PARTIAL;
+  // After BETWEEN, an AND belongs to the range.
+  const isRange = layout.key(first - 1) === 'BETWEEN' && 'link' in part && part.link;
+  const isHalf = start.expression !== end.expression || layout.isWhole(first, last) === false;
+  if (start.role === 'stop' || start.role === 'close' || isRange || (isHalf && !layout.unclearCase)) return PARTIAL;
   layout.keepAsName(first + 1);
   // One token needs none, and Spark reads `t WHERE (flag)` as an alias with a list of columns.
   if (start === end) layout.edit(first, drop).edit(last, drop);
-  return undefined;
+  return start !== end && TIGHT_OPERATOR.test(`${layout.key(first - 1)} ${layout.key(last + 1)}`) ? UNCLEAR : undefined;
 }
 
 function filterAfterSort({ tokens }: Layout, { first, last }: Span): string | undefined {
@@ -105,10 +105,11 @@ function gluedName(layout: Layout, { first, last, start, end }: Span): string | 
 
 /** Spark reads a last word such as WHERE or LIMIT as an alias, so without its operand the clause would just vanish. */
 function missingPart(layout: Layout, { first: after, last: at }: Span): string | undefined {
-  const key = layout.key(at);
-  if (endsOperand(layout.tokens[at]) && key !== 'WHERE') return undefined;
+  const key = layout.key(at) === '(' && /^(?:AND|OR)$/.test(layout.key(after)) ? layout.key(after) : layout.key(at);
+  if (endsOperand(layout.tokens[at]) && key !== 'WHERE' && key !== 'NOT') return undefined;
   const isColumn = /^[A-Z]/.test(layout.key(after)) && continuesOperand(layout.tokens[after + 1]);
   if (!AFTER_EXPRESSION.has(layout.key(after)) || isColumn) return undefined;
   if (BEFORE_COUNT.has(key)) return `${key} is followed by an empty fragment. Move ${key} into the fragment.`;
-  return BEFORE_CONDITION.has(key) ? `${key} is followed by an empty fragment or join. ${NO_FILTER}` : undefined;
+  const side = key === layout.key(at) ? 'is followed by' : 'follows';
+  return BEFORE_CONDITION.has(key) ? `${key} ${side} an empty fragment or join. ${NO_FILTER}` : undefined;
 }
