@@ -202,9 +202,10 @@ describe('one bound for all identities', () => {
     expect(await Promise.all(Array.from({ length: 20 }, nested))).toEqual(Array(20).fill(1));
   });
 
-  test.each([3, 4])('a pool.query inside a transaction runs, however many wait for %i connections', async (max) => {
+  test.each([3, 4, 5])('a pool.query inside a transaction runs, however many wait for %i connections', async (max) => {
     const { lakebase, app } = open({ maxConnections: max, timeoutMs: 20_000 });
-    for (const pool of [lakebase.as(app), lakebase.as(user(ana))]) {
+    // Under 5 there is no reserve, and only a user's share leaves a connection free.
+    for (const pool of [lakebase.as(user(ana)), ...(max < 5 ? [] : [lakebase.as(app)])]) {
       const nested = async () => {
         const client = await pool.connect();
         return value(pool, 'SELECT 1').finally(() => client.release());

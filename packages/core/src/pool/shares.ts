@@ -43,7 +43,8 @@ export class Share {
 
   /** A tenth of the bound is kept from each longer tenure, so that the work it waits for can always run. */
   #room(rank: number): number {
-    const reserve = this.#limit < TENURES.length ? 0 : Math.max(1, Math.round(this.#limit / 10));
+    // None under 5: a reserve there would make one request wait for itself in an idle pool.
+    const reserve = Math.round(this.#limit / 10);
     let room = this.#limit;
     for (let at = rank; at >= 0; at--) room = Math.min(room, this.#limit - at * reserve - (this.#held[at] as number));
     return room;
