@@ -110,6 +110,8 @@ test.each([
   ['an event with other fields', event({ error: 'Overloaded.', response: 'none' }), /Overloaded/],
   ['an event named error', event({ message: 'Overloaded.' }, 'error'), /Overloaded/],
   ['an event named error that is not JSON', 'event: error\ndata: Overloaded.\n\n', /Overloaded/],
+  ['an event named error that has no data', 'event: error\n\n', /no reason given/],
+  ['the same with CRLF', 'event:error\r\n\r\n', /no reason given/],
   ['a finish reason', event({ choices: [{ delta: {}, finish_reason: 'error' }] }), /no reason given/],
   ["a response's status", event({ type: 'response.completed', response: { status: 'failed' } }), /no reason given/],
   ['content that is no text', event({ choices: [{ delta: { content: { a: 1 } } }] }), /could not be read/],

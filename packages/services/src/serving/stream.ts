@@ -5,6 +5,8 @@ import { modelFailed } from './failure.js';
 import { Progress } from './progress.js';
 import { withBody } from './replies.js';
 
+const ERROR_LINE = /(?<![^\r\n])event: ?error(?=[\r\n])/g;
+
 /** How far we read ahead of the caller. A whole answer fits, so its event is written even if nobody reads it. */
 const READ_AHEAD_BYTES = 16 * 1024 * 1024;
 
@@ -51,13 +53,18 @@ async function pump(call: ServiceCall, response: Response, writer: WritableStrea
   const progress = new Progress();
   const decoder = new TextDecoder();
   let hasEnded = false;
+  let partLine = '';
   const parser = createParser({
     onEvent: (event) => (hasEnded ? progress.noteUnfinished(event) : progress.note(event)),
   });
   try {
     for await (const chunk of response.body ?? []) {
       call.restartClock();
-      parser.feed(decoder.decode(chunk, { stream: true }));
+      const text = decoder.decode(chunk, { stream: true });
+      const end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+      // The parser drops an event that has no data, so every error event is given an empty line of it.
+      if (end > 0) parser.feed((partLine + text.slice(0, end)).replace(ERROR_LINE, 'data:\n$&'));
+      partLine = end > 0 ? text.slice(end) : partLine + text;
       if (progress.failure !== undefined) break;
       await writer.write(chunk);
       if (progress.isClosed) return;
@@ -68,7 +75,7 @@ async function pump(call: ServiceCall, response: Response, writer: WritableStrea
   }
   hasEnded = true;
   // Makes the parser give up any event that it holds, even one that has only its name.
-  parser.feed('\ndata: \n\n');
+  parser.feed(`${partLine}\ndata: \n\n`);
   if (progress.failure !== undefined) throw modelFailed(call, progress.failure);
   if (progress.isWhole) return;
   const message =
