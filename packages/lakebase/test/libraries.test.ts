@@ -101,6 +101,17 @@ describe('as a pg.Pool', () => {
     expect(await client.query('/* commit */ ABORT')).toMatchObject({ command: 'ROLLBACK' });
   });
 
+  test('a submitted COMMIT fails only if Postgres answers with ROLLBACK', async () => {
+    const { pool, events } = open();
+    const client = await pool.connect();
+    const commit = () => new Promise((resolve) => client.query(new pg.Query('COMMIT', resolve)));
+    await failureOf(client.query('BEGIN; SELECT 1/0'));
+    expect(await commit()).toMatchObject({ code: 'STATEMENT_FAILED', state: 'finished' });
+    expect(events.at(-1)).toMatchObject({ statement: 'COMMIT', status: 'error' });
+    await client.query('BEGIN');
+    expect(await commit()).toBeNull();
+  });
+
   test('a ROLLBACK TO that Postgres refuses fails', async () => {
     const client = await open().pool.connect();
     await client.query('BEGIN');

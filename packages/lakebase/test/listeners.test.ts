@@ -70,6 +70,18 @@ describe.each(Object.entries(WAYS))('through %s', (_, run) => {
     expect([await run(lakebase.as(app), 'SELECT 1'), await sleepers()]).toEqual([1, 0]);
   });
 
+  test.each([
+    ['alone', (client) => client.query('RESET ROLE')],
+    ['in a chain', (client) => client.query('RESET ROLE').then(() => {})],
+  ])('a statement that a release listener sends %s and does not return is reported', async (_, send) => {
+    const { pool } = open();
+    const heard = [];
+    pool.on('error', ({ code }) => heard.push(code));
+    pool.on('release', (_error, client) => void send(client));
+    expect(await run(pool, 'SELECT 1')).toBe(1);
+    await eventually(() => expect(heard).toEqual(['CLOSED']));
+  });
+
   test('a release listener that throws does not fail the work', async () => {
     const { pool } = open();
     const heard = [];

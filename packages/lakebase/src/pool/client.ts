@@ -7,7 +7,7 @@ import { type Caller, runStatement } from './calls.js';
 import { failureOf } from './errors.js';
 import type { Loan, WorkKind } from './loan.js';
 import type { SetUp } from './set-up.js';
-import { isCommit } from './sql-text.js';
+import { isLostCommit } from './sql-text.js';
 import { isSubmittable, type Prepare, submit } from './submittable.js';
 
 const ROLLBACK = /^\s*rollback(\s+to\s[^;]+)?\s*;?\s*$/i;
@@ -117,16 +117,10 @@ export class LentClient extends EventEmitter {
         });
       const result = await call.submit({ send });
       call.heard('finished');
-      if (isLostCommit(statement, result)) throw call.finishedWith(notCommitted());
+      if (isLostCommit(statement.config.text, result)) throw call.finishedWith(notCommitted());
       return result;
     });
   }
-}
-
-/** Postgres answers the COMMIT of a failed transaction with ROLLBACK, and with no error. */
-function isLostCommit({ config: { text = '' } }: Statement, result: unknown): boolean {
-  const first: pg.QueryResult | undefined = Array.isArray(result) ? result[0] : result;
-  return first?.command === 'ROLLBACK' && isCommit(text);
 }
 
 function notCommitted(): LakeauthError {

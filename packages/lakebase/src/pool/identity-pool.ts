@@ -100,7 +100,9 @@ export class IdentityPool extends PgPool {
   /** Makes a client, and lets the listeners set it up. They must do so each time, because it has been reset. */
   async #lend(call: Call, checkout: Checkout): Promise<{ client: LentClient; loan: Loan }> {
     const [loan, setUp] = [new Loan(this.#caller.runtime, checkout), new SetUp()];
-    const client: LentClient = new LentClient(this.#caller, loan, setUp, (error) => this.#tellOfRelease(error, client));
+    const client: LentClient = new LentClient(this.#caller, loan, setUp, (error) =>
+      this.#tellOfRelease(error, client, setUp),
+    );
     this.#count(1);
     loan.defer(() => this.#count(-1));
     // If the call fails from here on, its caller never gets the client.
@@ -114,11 +116,11 @@ export class IdentityPool extends PgPool {
   }
 
   /** The work is over by now, so a listener that fails must not turn it into a failure. */
-  #tellOfRelease(error: Error | boolean | undefined, client: LentClient): void {
+  #tellOfRelease(error: Error | boolean | undefined, client: LentClient, setUp: SetUp): void {
     for (const listener of this.rawListeners('release')) {
-      (async () => listener.call(this, error, client))().catch(
-        (failure) => this.listenerCount('error') > 0 && this.emit('error', failure, client),
-      );
+      setUp
+        .run([() => listener.call(this, error, client)])
+        .catch((failure) => this.listenerCount('error') > 0 && this.emit('error', failure, client));
     }
   }
 

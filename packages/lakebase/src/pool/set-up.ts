@@ -11,13 +11,13 @@ interface Step {
  * of its failure. Here a `SET ROLE` that came late or failed would let the caller's statement run without it.
  */
 export class SetUp {
-  /** Undefined when no set-up is under way. */
-  #steps: Step[] | undefined;
+  /** The steps of each run that is under way. A client can be released in the middle of its set-up. */
+  readonly #runs: Step[][] = [];
 
   /** Calls each listener, and waits for all that it starts. Rejects with the first failure that it does not handle. */
   async run(listeners: readonly (() => unknown)[]): Promise<void> {
     const steps: Step[] = [];
-    this.#steps = steps;
+    this.#runs.push(steps);
     try {
       for (const listener of listeners) {
         await listener();
@@ -28,15 +28,16 @@ export class SetUp {
         }
       }
     } finally {
-      this.#steps = undefined;
+      this.#runs.splice(this.#runs.indexOf(steps), 1);
     }
   }
 
   /** During a set-up, follows a statement's promise and all that is chained to it, even if no listener returns them. */
   watch<T>(promise: Promise<T>): Promise<T> {
-    if (!this.#steps) return promise;
+    const steps = this.#runs.at(-1);
+    if (!steps) return promise;
     const step: Step = { promise, isHeard: false };
-    this.#steps.push(step);
+    steps.push(step);
     promise.catch(() => {});
     const chain = <Next>(next: Promise<Next>): Promise<Next> => {
       step.isHeard = true;

@@ -7,7 +7,7 @@ function codeOf(text: string): string {
   return text.replace(TOKEN, (_, _tag, name) => name ?? ' ');
 }
 
-export function isCommit(text: string): boolean {
+function isCommit(text: string): boolean {
   return /^[\s;]*(commit|end)\b/i.test(codeOf(text));
 }
 
@@ -38,4 +38,10 @@ function afterArguments(code: string): string {
     if (depth === 0) return code.slice(index + 1);
   }
   return '';
+}
+
+/** Postgres answers the COMMIT of a failed transaction with ROLLBACK, and with no error. */
+export function isLostCommit(text: string | undefined, result: unknown): boolean {
+  const first: { command?: string } | undefined = Array.isArray(result) ? result[0] : result;
+  return first?.command === 'ROLLBACK' && isCommit(text ?? '');
 }

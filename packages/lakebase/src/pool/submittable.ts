@@ -1,5 +1,6 @@
 import type { QueryHandlers, Wire } from '../connection/pg-internals.js';
 import type { Statement } from './arguments.js';
+import { isLostCommit } from './sql-text.js';
 
 type Callback = (error?: unknown, ...results: unknown[]) => void;
 
@@ -24,9 +25,9 @@ export function isSubmittable(query: unknown): query is Submittable {
 export function submit(
   query: Submittable,
   given: Statement,
-  run: (statement: Statement, prepare: Prepare<void>) => Promise<void>,
+  run: (statement: Statement, prepare: Prepare<unknown>) => Promise<unknown>,
 ): Submittable {
-  const { handleError, handleReadyForQuery, cursor = query } = query;
+  const { handleCommandComplete, handleError, handleReadyForQuery, cursor = query } = query;
   const config = { text: given.config.text ?? cursor.text ?? '' };
   const failCursor = isCursor(cursor) ? makeFailable(cursor) : undefined;
   let isOver = false;
@@ -44,8 +45,15 @@ export function submit(
       wire = from;
       done(error);
     };
+    let first: { command?: string } | undefined;
+    query.handleCommandComplete = (message, from) => {
+      first ??= { command: (message as { text?: string }).text };
+      handleCommandComplete.call(query, message, from);
+    };
     query.handleReadyForQuery = (from) => {
       if (isOver) return;
+      // The call then fails, and the reader gets its error.
+      if (isLostCommit(config.text, first)) return done(null, first);
       isOver = true;
       query.handleError = handleError;
       done(null);
