@@ -34,6 +34,7 @@ test.each([
   [sql`WHERE ${all("{a LIKE b} || '%'", 'c')}`, "WHERE ((a LIKE b || '%') AND c)"],
   [sql`${any('flag')} || m[${all('a', 'b')}] || (${any('a = b')})`, 'flag || m[(a AND b)] || ((a = b))'],
   [sql`${all('a', 'b')}::INT`, '(a AND b)::INT'],
+  [sql`n * ${any('a', 'b')}::INT + ${all('c', 'd')}?::INT`, 'n * (a OR b)::INT + (c AND d)?::INT'],
   [sql`NOT -- between\n${all('a', 'b')}`, 'NOT -- between\n(a AND b)'],
 ])('a join of conditions is grouped by brackets alone: case %#', (statement, text) => {
   expect(compile(statement, 256)).toMatchObject({ text, problem: undefined });

@@ -13,7 +13,7 @@ const AFTER_EXPRESSION = words(
   ' ) , ; |> AND OR THEN WHEN WHERE GROUP HAVING QUALIFY WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION ' +
     'EXCEPT MINUS INTERSECT JOIN INNER CROSS FULL',
 );
-const TIGHT_OPERATOR = /(?:^| )(?:[-+*/%&|^~]|\|\||<<|>>>?|DIV)(?: |$)| (?:\[|COLLATE)$/;
+const TIGHT_OPERATOR = /(?:^| )(?:[-+*/%&|^~]|\|\||<<|>>>?|DIV)(?: (?!\??::$)|$)| (?:\[|COLLATE)$/;
 const UNCLEAR = 'It is unclear whether an operator takes the whole of a join, or one operand in it. Add parentheses.';
 const NO_FILTER =
   "To match every row when there is no filter, write sql.join([sql`TRUE`, ...filters], 'AND'). " +
