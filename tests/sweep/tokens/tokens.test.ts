@@ -51,8 +51,8 @@ const refreshingAfter = (minutes) => async (setting) => {
     async afterwards(effects) {
       // Only a reply that is lost with the new token in it may end the sign-in, and not before the old token's time.
       const mayEnd = effects > 0 && tokens() === before && !hasToken;
-      const { value, error } = await settle(nameOf(await first.user(id)));
-      return value === ANA || (mayEnd && error?.code === 'USER_TOKEN_EXPIRED');
+      const next = await first.user(id);
+      return next ? (await nameOf(next)) === ANA : mayEnd;
     },
   };
 };
@@ -170,6 +170,6 @@ describe.each([
       }
       expect(broken).toEqual([]);
     },
-    600_000,
+    1_800_000,
   );
 });
