@@ -14,16 +14,7 @@ export interface Work {
 }
 
 /** Failures that stop us from seeing the work, and say nothing about the work itself. */
-const LOST_CONTACT: readonly ErrorCode[] = [
-  'UNAVAILABLE',
-  'CONFIG_INVALID',
-  'APP_AUTH_FAILED',
-  'USER_TOKEN_MISSING',
-  'USER_TOKEN_EXPIRED',
-  'USER_TOKEN_INVALID',
-  'SCOPE_MISSING',
-  'PERMISSION_DENIED',
-];
+const LOST_CONTACT: readonly ErrorCode[] = ['UNAVAILABLE', 'CONFIG_INVALID', 'USER_TOKEN_MISSING', 'PERMISSION_DENIED'];
 
 /** Errors that already say how far the work got. */
 const SELF_EXPLAINING: readonly ErrorCode[] = ['TIMEOUT', 'CLOSED', 'OUTCOME_UNKNOWN'];
